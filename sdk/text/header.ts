@@ -1,0 +1,58 @@
+import { HEADER_SIZE } from "./codes.ts";
+
+export const NO_VALUE = 0xffff;
+export const NO_ICON = 0xfe;
+
+/** The fields of the 11 bytes before a message's text. */
+export interface Header {
+  /** Low nibble: the box type. A high nibble above 0 centres every line. */
+  readonly type: number;
+  /** High nibble: the position on screen. Low nibble: the reveal mode. */
+  readonly position: number;
+  readonly icon: number;
+  readonly next: number;
+  readonly firstPrice: number;
+  readonly secondPrice: number;
+}
+
+export const DEFAULT_HEADER: Header = {
+  type: 0,
+  position: 0,
+  icon: NO_ICON,
+  next: NO_VALUE,
+  firstPrice: NO_VALUE,
+  secondPrice: NO_VALUE,
+};
+
+export function readHeader(message: Uint8Array): Header {
+  const view = new DataView(message.buffer, message.byteOffset, HEADER_SIZE);
+  return {
+    type: view.getUint8(0),
+    position: view.getUint8(1),
+    icon: view.getUint8(2),
+    next: view.getUint16(3),
+    firstPrice: view.getUint16(5),
+    secondPrice: view.getUint16(7),
+  };
+}
+
+/** Writes the fields, and leaves the two bytes of padding after them alone. */
+export function writeHeader(message: Uint8Array, header: Header): void {
+  message[0] = header.type;
+  message[1] = header.position;
+  message[2] = header.icon;
+  message[3] = header.next >> 8;
+  message[4] = header.next;
+  message[5] = header.firstPrice >> 8;
+  message[6] = header.firstPrice;
+  message[7] = header.secondPrice >> 8;
+  message[8] = header.secondPrice;
+}
+
+/** A whole message, from a header and content that has its terminator. */
+export function buildMessage(header: Header, content: ArrayLike<number>): Uint8Array {
+  const message = new Uint8Array(HEADER_SIZE + content.length).fill(0xff, 0, HEADER_SIZE);
+  writeHeader(message, header);
+  message.set(content, HEADER_SIZE);
+  return message;
+}

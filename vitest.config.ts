@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^eztr-ts$/, replacement: source("sdk/index.ts") },
+      { find: "eztr-ts/python", replacement: source("sdk/python/index.ts") },
+      { find: "eztr-ts/testing", replacement: source("host/testing/index.ts") },
+      { find: "eztr-ts/host", replacement: source("host/index.ts") },
+    ],
+  },
+  test: {
+    include: ["test/**/*.test.ts", "examples/**/*.test.ts"],
+    // Tests wait on conditions, so these only bound how long a failure takes to show.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 30_000, interval: 10 } },
+  },
+});
