@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { EztrError } from "../../sdk/errors.ts";
+import { type Icon, ICONS } from "../layout/generated/icons.ts";
 import { damaged } from "./bytes.ts";
-import { RomFiles } from "./files.ts";
-import { ICON_PICTURES, type IconPicture } from "./generated/pictures.ts";
+import { type FileName, RomFiles } from "./files.ts";
 import { type ByteOrder, normalize } from "./image.ts";
 import { readMessages } from "./messages.ts";
 import { pictureSize } from "./pixels.ts";
@@ -27,8 +27,12 @@ export interface Extraction {
   readonly unread: readonly string[];
 }
 
-const iconBytes = (files: RomFiles, icon: IconPicture): Uint8Array =>
-  "entry" in icon ? files.readEntry(icon.file, icon.entry) : files.read(icon.file).subarray(icon.offset);
+function iconBytes(files: RomFiles, { source }: Icon): Uint8Array {
+  const file = source.file as FileName;
+  return source.entry === undefined
+    ? files.read(file).subarray(source.offset)
+    : files.readEntry(file, source.entry);
+}
 
 /** A bad picture costs only itself, since the messages are what a writer came for. */
 function readArt(files: RomFiles): Pick<Extraction, "art" | "unread"> {
@@ -45,8 +49,8 @@ function readArt(files: RomFiles): Pick<Extraction, "art" | "unread"> {
     }
   };
   for (const { key, file, size, label } of WHOLE_FILES) take(key, label, size, () => files.read(file));
-  for (const [byte, icon] of ICON_PICTURES) {
-    take(byte, `icons in ${icon.file}`, pictureSize(icon.format, icon.width, icon.height), () =>
+  for (const [byte, icon] of ICONS) {
+    take(byte, `icons in ${icon.source.file}`, pictureSize(icon.format, icon.w, icon.h), () =>
       iconBytes(files, icon),
     );
   }

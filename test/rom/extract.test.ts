@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { extractRom } from "../../host/rom/extract.ts";
-import { ICON_PICTURES } from "../../host/rom/generated/pictures.ts";
+import { ICONS } from "../../host/layout/generated/icons.ts";
 import { decodePixels } from "../../host/rom/pixels.ts";
 import { decompress } from "../../host/rom/yaz0.ts";
 import { EztrError } from "../../sdk/errors.ts";
@@ -45,7 +45,7 @@ describe("a whole ROM", () => {
 
   test("gives each icon from its own archive entry", () => {
     const { art } = extractRom(rom);
-    expect([...ICON_PICTURES.keys()].filter((byte) => !art.has(byte))).toEqual([]);
+    expect([...ICONS.keys()].filter((byte) => !art.has(byte))).toEqual([]);
     expect([...art.get(0x4c).subarray(0, 4)]).toEqual([0, 200, 40, 255]);
     expect([...art.get(0x50).subarray(0, 4)]).toEqual([97, 200, 40, 255]);
     expect([...art.get(0x0c).subarray(-4)]).toEqual([2, 40, 200, 255]);
