@@ -1,0 +1,151 @@
+/** Breaks text into lines and pages that the game can show. */
+import { Code, type Token } from "../../sdk/text/codes.ts";
+import type { Header } from "../../sdk/text/header.ts";
+import {
+  isLineCode,
+  isVisible,
+  leavesQuickText,
+  loadOf,
+  optionCount,
+  type SourceBox,
+  splitBoxes,
+  splitLines,
+} from "./boxes.ts";
+import { GEOMETRY, LIMITS } from "./generated/boxes.ts";
+import { cellsOf, iconIndent, isCentred, isColour } from "./measure.ts";
+import { codeToken, type Frame, paginate } from "./paginate.ts";
+import { placeLines, settingOf } from "./place.ts";
+import { widestValues } from "./values.ts";
+
+type Tokens = readonly Token[];
+
+const LINES = LIMITS.lineCodesPerBox + 1;
+const FEWEST_CHOICE_LINES = 3;
+/** Kept free on every page: the longest closing code, and quick text switched on and off again. */
+const RESERVED_BYTES = 5;
+
+const NEWLINE = codeToken(Code.NEWLINE);
+const BOX_BREAK = codeToken(Code.BOX_BREAK);
+
+function fits(header: Header, box: SourceBox): boolean {
+  const { decoded, glyphs } = loadOf(box.closer ? [...box.tokens, box.closer] : box.tokens);
+  if (decoded > LIMITS.decodedBytesPerBox || glyphs > LIMITS.glyphsPerBox) return false;
+  const lines = placeLines(settingOf(header, box, widestValues), box, widestValues);
+  return lines.length <= LINES && lines.every(({ overflow }) => overflow === 0);
+}
+
+/** A choice's question and options. The options take the codes just before them, such as their colour. */
+function splitChoice(tokens: Tokens): { question: Tokens; options: Tokens } | undefined {
+  const choice = tokens.findIndex((token) => optionCount(token) > 0);
+  if (choice < 0) return undefined;
+  const before = tokens.slice(0, choice).findLastIndex((token) => isLineCode(token) || isVisible(token));
+  const question = tokens.slice(0, before + 1);
+  const last = question.at(-1);
+  return {
+    question: last && isLineCode(last) ? question.slice(0, -1) : question,
+    options: tokens.slice(before + 1),
+  };
+}
+
+/** Gives the options lines of their own, and the box the three lines that the cursor expects. */
+function placeOptions(tokens: Tokens): Tokens {
+  const choice = splitChoice(tokens);
+  if (!choice) return tokens;
+  const { question, options } = choice;
+  const onOwnLine = question.length + options.length < tokens.length;
+  const short = splitLines(options).length === FEWEST_CHOICE_LINES - 1;
+  return !onOwnLine && (question.length > 0 || short) ? [...question, NEWLINE, ...options] : tokens;
+}
+
+function paginateChoice(question: Tokens, options: Tokens, frame: Frame): Tokens[] {
+  const { decoded, glyphs } = loadOf([NEWLINE, ...options]);
+  const threeOptions = options.some((token) => optionCount(token) === 3);
+  const pages = paginate(splitLines(question), frame, {
+    ...frame,
+    lines: LINES - splitLines(options).length,
+    indent: frame.indent + (threeOptions ? GEOMETRY.threeChoiceIndent : 0),
+    decoded: frame.decoded - decoded,
+    glyphs: frame.glyphs - glyphs,
+  });
+  const asked = pages.pop() ?? [];
+  return [...pages, placeOptions(asked.length > 0 ? [...asked, NEWLINE, ...options] : options)];
+}
+
+/** The same text on pages that fit. */
+function reflow(header: Header, { tokens, closer }: SourceBox): SourceBox[] {
+  const frame: Frame = {
+    lines: LINES,
+    indent: iconIndent(header),
+    centred: isCentred(header),
+    decoded: LIMITS.decodedBytesPerBox - RESERVED_BYTES,
+    glyphs: LIMITS.glyphsPerBox,
+  };
+  // The game's own text pads a box with line codes before BOX_BREAK2. A plain break without them looks the same.
+  const padded = closer?.byte === Code.BOX_BREAK2;
+  const text = padded ? tokens.slice(0, tokens.findLastIndex((token) => !isLineCode(token)) + 1) : tokens;
+  const choice = splitChoice(text);
+  const pages = choice
+    ? paginateChoice(choice.question, choice.options, frame)
+    : paginate(splitLines(text), frame);
+  return pages.map((page, index) => ({
+    tokens: page,
+    closer: padded || index < pages.length - 1 ? BOX_BREAK : closer,
+  }));
+}
+
+/** Quick text ends with its box, so it is closed before each break and opened again after it. */
+function carryQuickText(boxes: readonly SourceBox[], resumes: (index: number) => boolean): SourceBox[] {
+  let open = false;
+  return boxes.map(({ tokens, closer }, index) => {
+    const text = open && resumes(index) ? [codeToken(Code.QUICKTEXT_ENABLE), ...tokens] : [...tokens];
+    open = leavesQuickText(text);
+    // Nothing may come between PAUSE_MENU and the terminator.
+    const end = text.at(-1)?.byte === Code.PAUSE_MENU ? text.length - 1 : text.length;
+    if (open) text.splice(end, 0, codeToken(Code.QUICKTEXT_DISABLE));
+    return { tokens: text, closer };
+  });
+}
+
+/** Whether the writer switches quick text off in these boxes before switching it on. */
+function endsQuickText(boxes: readonly SourceBox[]): boolean {
+  const switches = ({ byte }: Token): boolean =>
+    byte === Code.QUICKTEXT_ENABLE || byte === Code.QUICKTEXT_DISABLE;
+  return boxes.flatMap(({ tokens }) => tokens).find(switches)?.byte === Code.QUICKTEXT_DISABLE;
+}
+
+/** The colour code in force when the box after `box` starts. A timed break forgets the box's own colours. */
+function colourAfter(start: number, { tokens, closer }: SourceBox): number {
+  if (closer?.byte === Code.BOX_BREAK_DELAYED) return start;
+  const cells = tokens.flatMap((token) => (token.code ? cellsOf(token, widestValues) : []));
+  return cells.findLast(({ byte }) => isColour(byte))?.byte ?? start;
+}
+
+const bytesOf = ({ byte, size, argument }: Token): number[] =>
+  size === 1 ? [byte] : [byte, ...[argument >> 8, argument & 0xff].slice(3 - size)];
+
+/**
+ * Wraps content, which has its ending and terminator. The writer's newlines and breaks stay, and a box that
+ * fits is left as it is. Options are never broken, and the result may be longer than a message can be.
+ */
+export function wrapContent(header: Header, content: Uint8Array): Uint8Array {
+  const written = splitBoxes(content, 0);
+  const wrapped: SourceBox[] = [];
+  // A new page changes which colour a timed break goes back to, so the two are followed side by side.
+  let meant: number = Code.COLOR_DEFAULT;
+  let shown = meant;
+  for (const source of carryQuickText(written, (index) => endsQuickText(written.slice(index)))) {
+    const tokens = placeOptions(shown === meant ? source.tokens : [codeToken(meant), ...source.tokens]);
+    const box = { tokens, closer: source.closer };
+    const pages = fits(header, box) ? [box] : carryQuickText(reflow(header, box), () => true);
+    wrapped.push(...pages);
+    meant = colourAfter(meant, source);
+    shown = pages.reduce(colourAfter, shown);
+  }
+
+  const last = written.at(-1)?.closer;
+  const tokens = wrapped.flatMap((box) => (box.closer ? [...box.tokens, box.closer] : box.tokens));
+  return Uint8Array.from([
+    ...tokens.flatMap(bytesOf),
+    ...(last ? content.subarray(last.offset + last.size) : []),
+  ]);
+}

@@ -1,0 +1,159 @@
+import { emit, readTable } from "./emit.ts";
+
+type Row = Record<string, unknown>;
+
+interface TextEngine {
+  limits: Row;
+  layout: Row;
+  palettes: Record<string, unknown>;
+  boxTypes: Row[];
+  controlCodes: ({ name: string; class: string } & Row)[];
+  icons: Record<string, Row>;
+  iconsNone: number[];
+  iconsOutOfRange: number[];
+}
+
+interface GameLayout {
+  globals: Record<string, { address: number }>;
+  structs: Record<string, { size: number; fields: Record<string, { offset: number }> }>;
+  enums: Record<string, Record<string, number>>;
+  playerNameCharset: { chars: string };
+}
+
+const engine = (await readTable("text-engine.json")) as TextEngine;
+
+const without = (value: unknown, ...keys: string[]): string =>
+  JSON.stringify(value, (key, field: unknown) => (keys.includes(key) ? undefined : field));
+
+const endings = engine.controlCodes
+  .filter((code) => code.class === "terminator")
+  .map(({ byte, marker }) => `[${String(byte)}, ${JSON.stringify(marker)}]`);
+
+await emit(
+  "host/layout/generated/boxes.ts",
+  `
+  export type Rgb = readonly [red: number, green: number, blue: number];
+
+  export interface BoxType {
+    readonly type: number;
+    readonly name: string;
+    /** \`index\` picks one of the game's backdrop pictures, and \`rgba\` tints it. */
+    readonly background: {
+      readonly index: number;
+      readonly format: "I4" | "IA4";
+      readonly rgba: readonly [...Rgb, alpha: number];
+    } | null;
+    readonly y: { readonly upper: number; readonly middle: number; readonly lower: number };
+    readonly palette: keyof typeof PALETTES;
+    readonly defaultColour: Rgb;
+    readonly shadow: boolean;
+    /** Whether the text appears at once. */
+    readonly instant: boolean;
+    readonly markerDy: number;
+  }
+
+  /** What one box can hold. The game checks none of these. */
+  export const LIMITS = ${JSON.stringify(engine.limits, ["decodedBytesPerBox", "glyphsPerBox", "lineCodesPerBox"])} as const;
+
+  /** Pixels on the 320x240 screen. A name with \`Dy\` counts down from the top of the box. */
+  export const GEOMETRY = ${without(engine.layout, "notebookScreen")} as const;
+
+  /** The colours of codes 01 to 08. */
+  export const PALETTES = ${without(engine.palettes, "notebookScreen")} as const;
+
+  /** By the low nibble of a message's first byte. */
+  export const BOX_TYPES: readonly [BoxType, ...BoxType[]] = ${without(engine.boxTypes, "note")};
+
+  /** The marker that each terminator shows. */
+  export const END_MARKERS: ReadonlyMap<number, "triangle" | "square" | null> = new Map([${endings.join()}]);
+  `,
+);
+
+const icons = Object.entries(engine.icons)
+  .sort(([a], [b]) => parseInt(a, 16) - parseInt(b, 16))
+  .map(([byte, icon]) => `[0x${byte.toLowerCase()}, ${without(icon, "note", "itemId")}]`);
+
+await emit(
+  "host/layout/generated/icons.ts",
+  `
+  import type { Rgb } from "./boxes.ts";
+
+  export interface Icon {
+    readonly name: string;
+    readonly x: number;
+    /** From the top of the box. */
+    readonly dy: number;
+    readonly w: number;
+    readonly h: number;
+    /** Where the picture is in the ROM: at an offset of a file, or an entry of an archive. */
+    readonly source: { readonly file: string; readonly offset?: number; readonly entry?: number };
+    readonly format: "IA8" | "RGBA16" | "RGBA32";
+    readonly tint?: Rgb;
+  }
+
+  /** Icon bytes that draw nothing and do not indent. Every other byte indents, with or without a picture. */
+  export const ICONS_NONE: ReadonlySet<number> = new Set(${JSON.stringify(engine.iconsNone)});
+
+  /** Icon bytes past the end of the game's table. */
+  export const ICONS_OUT_OF_RANGE: ReadonlySet<number> = new Set(${JSON.stringify(engine.iconsOutOfRange)});
+
+  /** By a message's icon byte. */
+  // prettier-ignore
+  export const ICONS: ReadonlyMap<number, Icon> = new Map<number, Icon>([
+${icons.map((row) => `  ${row.replace(/"(\w+)":/g, " $1: ").replaceAll("}", " }")},`).join("\n")}
+]);
+  `,
+);
+
+const game = (await readTable("game-layout.json")) as GameLayout;
+
+function found(value: number | undefined, name: string): number {
+  if (value === undefined) throw new Error(`The data has no ${name}.`);
+  return value;
+}
+
+const address = (name: string): number => found(game.globals[name]?.address, name);
+const offset = (struct: string, path: string): number =>
+  found(game.structs[struct]?.fields[path]?.offset, path);
+const table = (entries: [string, number][]): string =>
+  `{\n${entries.map(([name, value]) => `${name}: 0x${value.toString(16)}`).join()}}`;
+
+const saveFields = [
+  ...["save.time", "save.day", "save.timeSpeedOffset", "save.saveInfo.playerData.playerName"],
+  ...["strayFairies", "dekuPlaygroundPlayerName"].map((name) => `save.saveInfo.inventory.${name}`),
+  ...[
+    "dekuPlaygroundHighScores",
+    "skullTokenCount",
+    "highScores",
+    "lotteryCodes",
+    "spiderHouseMaskOrder",
+    "bomberCode",
+  ].map((name) => `save.saveInfo.${name}`),
+  ...["timerCurTimes", "minigameScore", "cycleSceneFlags", "dungeonSceneSharedIndex"],
+].map((path): [string, number] => [
+  path.replace(/.*\./, ""),
+  address("gSaveContext") + offset("SaveContext", path),
+]);
+
+await emit(
+  "host/layout/generated/sources.ts",
+  `
+  /** The addresses that value codes read. */
+  export const ADDRESS = ${table([...saveFields, ["itemPrices", address("gItemPrices")]])} as const;
+
+  /** Offsets from the start of the \`PlayState\`. */
+  export const PLAY = ${table([
+    ["sceneId", offset("PlayState", "sceneId")],
+    ["player", offset("PlayState", "actorCtx.actorLists[2].first")],
+    ["rupeesSelected", offset("PlayState", "msgCtx") + offset("MessageContext", "rupeesSelected")],
+    ["rupeesTotal", offset("PlayState", "msgCtx") + offset("MessageContext", "rupeesTotal")],
+  ])} as const;
+
+  export const PLAYER_HELD_ITEM = ${offset("Player", "heldItemId")};
+  export const SCENE_FLAGS_SIZE = ${found(game.structs.CycleSceneFlags?.size, "CycleSceneFlags")};
+  export const SWAMP_SPIDER_HOUSE = ${found(game.enums.SceneId?.SCENE_KINSTA1, "SCENE_KINSTA1")};
+
+  /** The character of each byte of a stored name. */
+  export const NAME_CHARACTERS = ${JSON.stringify(game.playerNameCharset.chars)};
+  `,
+);
