@@ -8,5 +8,8 @@ export type {
   EZTR_TextBoxIcon,
   EZTR_TextBoxType,
 } from "./buffer.ts";
+export * from "./buffer-functions.ts";
 export * from "./content.ts";
+export { type DumpOptions, setDumpOptions } from "./dump.ts";
 export type { FormatArgument } from "./printf/arguments.ts";
+export * from "./printf/functions.ts";

@@ -1,4 +1,5 @@
 import { EztrError } from "../../errors.ts";
+import { warn } from "../../plugin/output.ts";
 import { Code, CONTENT_SIZE } from "../../text/codes.ts";
 import { hex } from "../../text/ids.ts";
 import { ByteWriter, raise, TextReader, type TextSource } from "../../text/stream.ts";
@@ -12,6 +13,7 @@ const MODIFIERS = /%([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?(hh|h|ll|l|j|z|t)?/y;
 const LENGTH_BITS: Record<string, number> = { hh: 8, h: 16, ll: 64, j: 64 };
 /** Far above any message, and low enough that a stray number cannot use up memory. */
 const WIDEST_FIELD = 100_000;
+const PERCENT_REMEDY = 'Write "%%" for a percent sign.';
 const SPACE = " ".charCodeAt(0);
 
 /** One run of printf over a format. */
@@ -58,7 +60,7 @@ class Formatter {
       throw new EztrError(
         "incomplete-conversion",
         `The format ends inside a conversion, at ${this.place()}.`,
-        'Write "%%" for a percent sign.',
+        PERCENT_REMEDY,
       );
     }
     const style = this.readStyle(flags, width, precision);
@@ -78,11 +80,20 @@ class Formatter {
     } else if (conversion === "p") {
       this.writeAscii(hex(Number(BigInt.asUintN(32, args.integer())), 8), { ...style, width: 0 });
     } else {
-      // "%%", like any unknown conversion, is its own character.
+      if (conversion !== "%") warn(this.unknownConversion());
       reader.copyTo(out);
       return;
     }
     reader.skip();
+  }
+
+  /** EZTR drops the `%` and writes the character after it, which is hardly ever what was meant. */
+  private unknownConversion(): EztrError {
+    return new EztrError(
+      "unknown-conversion",
+      `The "%" at ${this.place()} starts no known conversion, and is dropped.`,
+      this.out.owed > 0 ? 'Write "%%" for the argument byte 0x25.' : PERCENT_REMEDY,
+    );
   }
 
   private readStyle(flags: string, widthText: string, precisionText: string | undefined): Style {
@@ -121,8 +132,17 @@ class Formatter {
   }
 }
 
+interface FormatOptions {
+  /** Whether `|XX` in the format is a byte. */
+  readonly pipes: boolean;
+}
+
 /** Everything that a format gives, of any length, with a terminator after it. */
-export function render(format: TextSource, args: readonly FormatArgument[], pipes: boolean): Uint8Array {
+export function render(
+  format: TextSource,
+  args: readonly FormatArgument[],
+  { pipes }: FormatOptions,
+): Uint8Array {
   checkSource(format);
   const bytes = new Formatter(format, args).run(pipes, typeof format !== "string");
   bytes.push(Code.END);
@@ -133,9 +153,9 @@ export function render(format: TextSource, args: readonly FormatArgument[], pipe
 export function formatContent(
   format: TextSource,
   args: readonly FormatArgument[],
-  { pipes }: { readonly pipes: boolean },
+  options: FormatOptions,
 ): Uint8Array {
-  const content = render(format, args, pipes);
+  const content = render(format, args, options);
   if (content.length <= CONTENT_SIZE) return content;
   throw new EztrError(
     "message-too-long",
