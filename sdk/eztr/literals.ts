@@ -1,7 +1,8 @@
 /** Content spelt out for people and compilers. */
 
-import { argumentCount, controlCode, glyph } from "../text/codes.ts";
+import { controlCode, glyph } from "../text/codes.ts";
 import { hex } from "../text/ids.ts";
+import { withRoles } from "../text/stream.ts";
 
 /** How to spell the bytes that are not plain characters. */
 export interface Spelling {
@@ -15,15 +16,6 @@ export interface Spelling {
 export function codeName(byte: number): string | undefined {
   const name = controlCode(byte)?.name ?? glyph(byte)?.name;
   return name && `EZTR_CC_${name}`;
-}
-
-/** Each byte, and whether it is the argument of a code. */
-function* withRoles(content: Uint8Array): Generator<[byte: number, isArgument: boolean]> {
-  let owed = 0;
-  for (const byte of content) {
-    yield [byte, owed > 0];
-    owed = owed > 0 ? owed - 1 : argumentCount(byte);
-  }
 }
 
 export const doublePipes = (text: string, { byteFormat }: Spelling): string =>

@@ -1,6 +1,6 @@
 import { glyphsOf, rawCharacter, unknownCharacter } from "./characters.ts";
-import { argumentCount, Code, glyph } from "./codes.ts";
-import { ByteWriter, raise, type Report, STAND_IN, TextReader } from "./stream.ts";
+import { Code, glyph } from "./codes.ts";
+import { ByteWriter, raise, type Report, STAND_IN, TextReader, withRoles } from "./stream.ts";
 
 export interface EncodeOptions {
   /** Hears of each character that the font lacks, which then becomes `?`. Without it, the first one throws. */
@@ -43,17 +43,12 @@ export function encodePlain(text: string, { onUnknown = raise }: EncodeOptions =
 /** The string that `encodeText` turns back into these bytes. Arguments are spelt U+F000 + b, never as letters. */
 export function decodeText(bytes: Uint8Array): string {
   let text = "";
-  let owed = 0;
-  for (const [index, byte] of bytes.entries()) {
-    text += owed > 0 ? rawCharacter(byte) : decodeByte(byte, index === bytes.length - 1);
-    owed = owed > 0 ? owed - 1 : argumentCount(byte);
-  }
-  return text;
+  for (const [byte, isArgument] of withRoles(bytes))
+    text += isArgument ? rawCharacter(byte) : decodeByte(byte);
+  // A last "¿" would read back as the terminator.
+  return text.replace(/¿$/, "\uF0AE");
 }
 
-function decodeByte(byte: number, isLast: boolean): string {
-  if (byte < 0x20) return String.fromCharCode(byte);
-  const letter = glyph(byte)?.char;
-  // A last "¿" would read back as the terminator.
-  return letter === undefined || (isLast && letter === "¿") ? rawCharacter(byte) : letter;
+function decodeByte(byte: number): string {
+  return byte < 0x20 ? String.fromCharCode(byte) : (glyph(byte)?.char ?? rawCharacter(byte));
 }

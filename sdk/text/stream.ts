@@ -21,6 +21,17 @@ export const raise: Report = (error) => {
 
 export const STAND_IN = "?".charCodeAt(0);
 
+const owedAfter = (byte: number, owed: number): number => (owed > 0 ? owed - 1 : argumentCount(byte));
+
+/** Each byte, past any terminator too, and whether it is the argument of a code. */
+export function* withRoles(bytes: Uint8Array): Generator<[byte: number, isArgument: boolean]> {
+  let owed = 0;
+  for (const byte of bytes) {
+    yield [byte, owed > 0];
+    owed = owedAfter(byte, owed);
+  }
+}
+
 /** Collects bytes, and follows the control codes among them. */
 export class ByteWriter {
   readonly bytes: number[] = [];
@@ -33,7 +44,7 @@ export class ByteWriter {
 
   push(byte: number): void {
     this.bytes.push(byte);
-    this.owed = this.owed > 0 ? this.owed - 1 : argumentCount(byte);
+    this.owed = owedAfter(byte, this.owed);
   }
 
   pushAll(bytes: Iterable<number>): void {
