@@ -60,8 +60,13 @@ export class Rdram implements Memory {
   /** An independent copy. */
   fork(): Rdram {
     const copy = new Rdram();
-    copy.#pages = new Map(this.#pages);
+    copy.restore(this);
     return copy;
+  }
+
+  /** Takes on the contents of another memory. */
+  restore(source: Rdram): void {
+    this.#pages = new Map(source.#pages);
   }
 
   /** One request's window onto this memory. The speaker and the last choice are the state's, unless given. */

@@ -77,19 +77,22 @@ export function parseState(pairs: readonly string[]): GameState {
     const [key, { value }] = parseEntry(pair.slice(0, split).trim(), pair.slice(split + 1).trim());
     return [key, value];
   });
-  return Object.fromEntries(entries);
+  return Object.fromEntries(entries) as GameState;
 }
 
-/** Changes a simulated game. Every key and value is checked first; flags and paths are applied after named keys. */
-export function applyState(memory: Memory, state: GameState | StateText): void {
+/** Changes a simulated game. If any of the state is wrong, nothing changes. Flags and paths come after named keys. */
+export function applyState(memory: Rdram, state: GameState | StateText): void {
   const changes = new Map(
     Object.entries<unknown>(state)
       .filter(([, value]) => value !== undefined)
       .map(([key, value]) => parseEntry(key, value)),
   );
-  withGame({ memory, play: SIMULATED_PLAY }, (play) => {
-    for (const key of new Set([...NAMED_KEYS, ...changes.keys()])) changes.get(key)?.write({ memory, play });
+  const draft = memory.fork();
+  withGame({ memory: draft, play: SIMULATED_PLAY }, (play) => {
+    for (const key of new Set([...NAMED_KEYS, ...changes.keys()]))
+      changes.get(key)?.write({ memory: draft, play });
   });
+  memory.restore(draft);
 }
 
 /** The value of every named key in a simulated game. */

@@ -34,6 +34,14 @@ const NESTED_STARTS: Record<string, number> = {
   "SaveContext.options": 0x3f40,
 };
 
+/** Fields that real mods read and the table lacks. They follow `dekuPlaygroundHighScores`. */
+const EXTRA_ROWS: Record<string, Record<string, Row>> = {
+  SaveContext: {
+    "save.saveInfo.pictoFlags0": { offset: 0xe78, type: "u32" },
+    "save.saveInfo.pictoFlags1": { offset: 0xe7c, type: "u32" },
+  },
+};
+
 const actorList = (first: string): Struct => ({
   size: 12,
   fields: { length: { offset: 0, type: "s32" }, first: { offset: 4, type: { kind: "pointer", to: first } } },
@@ -69,7 +77,7 @@ function addStruct(name: string, start: number, rows: [string, Row][], size?: nu
 }
 
 for (const [name, { size, fields }] of Object.entries(table.structs)) {
-  const rows = Object.entries(fields).filter(([path]) => path !== PLAYER_POINTER);
+  const rows = Object.entries({ ...fields, ...EXTRA_ROWS[name] }).filter(([path]) => path !== PLAYER_POINTER);
   addStruct(name, 0, rows, size);
 }
 

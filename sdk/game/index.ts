@@ -26,6 +26,7 @@ export * from "./flags.ts";
 export { type Form, FORMS, type Mask } from "./forms.ts";
 export { recomp_alloc, recomp_free } from "./heap.ts";
 export * from "./inventory.ts";
+export * from "./pictograph.ts";
 export { GET_PLAYER, getLastChoice, getPlayerName, getSpeaker, gSaveContext } from "./play.ts";
 export * from "./raw.ts";
 export * from "./scores.ts";

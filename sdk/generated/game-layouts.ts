@@ -280,6 +280,8 @@ export const LAYOUTS: Readonly<Record<string, StructLayout>> = {
       },
       spiderHouseMaskOrder: { offset: 0xfd1, type: { kind: "array", of: "s8", length: 6 } },
       bomberCode: { offset: 0xfd7, type: { kind: "array", of: "s8", length: 5 } },
+      pictoFlags0: { offset: 0xe54, type: "u32" },
+      pictoFlags1: { offset: 0xe58, type: "u32" },
     },
   },
   "SaveContext.save.saveInfo.playerData": {

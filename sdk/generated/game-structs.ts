@@ -452,6 +452,10 @@ export interface SaveContext {
       /** `s8[5]` */
       get bomberCode(): GameArray<number>;
       set bomberCode(value: ArrayLike<number>);
+      /** `u32` */
+      pictoFlags0: number;
+      /** `u32` */
+      pictoFlags1: number;
     };
   };
   /** `u8[8]` */
