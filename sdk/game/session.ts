@@ -10,6 +10,12 @@ export interface Memory {
   write(address: number, bytes: Uint8Array): void;
 }
 
+export interface Heap {
+  /** The address of a new block, or 0 when there is no room. */
+  allocate(size: number): number;
+  free(address: number): void;
+}
+
 /** What the game knew as it loaded a message, and has forgotten by the time a callback runs. */
 export interface MessageContext {
   /** The address of the `PlayState`. */
@@ -25,6 +31,8 @@ export interface MessageContext {
 /** One callback's window onto the game. It closes when the callback returns. */
 export interface GameSession extends Memory {
   readonly context: MessageContext;
+  /** The live game's own heap. */
+  readonly heap?: Heap | undefined;
 }
 
 let current: GameSession | undefined;

@@ -1,4 +1,5 @@
-import { HEADER_SIZE } from "./codes.ts";
+import { EztrError } from "../errors.ts";
+import { Code, HEADER_SIZE } from "./codes.ts";
 
 export const NO_VALUE = 0xffff;
 export const NO_ICON = 0xfe;
@@ -55,4 +56,21 @@ export function buildMessage(header: Header, content: ArrayLike<number>): Uint8A
   writeHeader(message, header);
   message.set(content, HEADER_SIZE);
   return message;
+}
+
+export const EMPTY_MESSAGE = buildMessage(DEFAULT_HEADER, [Code.END]);
+
+const BYTE_FIELDS = new Set(["type", "position", "icon"]);
+
+/** Refuses what is no number. Like C, it lets a number that is too wide lose its high bits: -1 is `NO_VALUE`. */
+export function checkHeader<Fields extends Partial<Header>>(header: Fields): Fields {
+  for (const field in header) {
+    if (Number.isInteger(header[field])) continue;
+    throw new EztrError(
+      "bad-argument",
+      `The header's ${field} is ${String(header[field])}.`,
+      `Pass a whole number from 0 to ${BYTE_FIELDS.has(field) ? 0xff : 0xffff}, and check the order of the arguments.`,
+    );
+  }
+  return header;
 }

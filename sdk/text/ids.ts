@@ -9,3 +9,5 @@ export const hex = (value: number, digits: number): string =>
 
 /** An ID as modders write it: `0x061B`. */
 export const formatId = (id: number): string => `0x${hex(id, 4)}`;
+
+export const formatAddress = (address: number): string => `0x${hex(address >>> 0, 8)}`;
