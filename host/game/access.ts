@@ -1,4 +1,7 @@
 import type { MessageContext } from "../../sdk/game/session.ts";
+import type { GameCommand } from "../../sdk/plugin/scope.ts";
+
+export type { GameCommand };
 
 /** Callbacks read game memory in aligned pages of this many bytes. */
 export const PAGE_SIZE = 256;
@@ -11,16 +14,11 @@ export interface GameAccess {
   peekPage(address: number): Uint8Array | undefined;
   /** Any whole number of pages. Rejects once the game has stopped waiting. */
   readPages(address: number, count: number): Promise<Uint8Array>;
-  /** `recomp_alloc`: the address of a new block, or 0 when there is no room. */
-  allocate(size: number): Promise<number>;
+  /** `recomp_alloc`, in a game with a heap of its own: the address of a new block, or 0 when there is no room. */
+  allocate?(size: number): Promise<number>;
   /** `recomp_free`. It may be called long after the request, when the plugin unloads. */
-  free(address: number): void;
+  free?(address: number): void;
 }
-
-export type GameCommand =
-  | { readonly type: "open"; readonly id: number; readonly speaker: number }
-  | { readonly type: "continue"; readonly id: number }
-  | { readonly type: "close" };
 
 export interface MemoryWrite {
   readonly address: number;

@@ -1,4 +1,4 @@
-import type { SourceLocation } from "../../sdk/errors.ts";
+import type { EztrError, SourceLocation } from "../../sdk/errors.ts";
 
 export type Severity = "error" | "warning";
 
@@ -20,4 +20,12 @@ export interface Problem extends Partial<SourceLocation> {
   readonly state?: Readonly<Record<string, string>>;
   /** More to read, such as a Python traceback. */
   readonly detail?: string;
+}
+
+export const hasErrors = (problems: readonly Problem[]): boolean =>
+  problems.some(({ severity }) => severity === "error");
+
+export function problemFrom(error: EztrError, plugin = "", severity: Severity = "error"): Problem {
+  const { code, message, remedy, location } = error;
+  return { code, severity, message, remedy, plugin, ...location };
 }

@@ -1,0 +1,37 @@
+/** The plugin thread's end of the line to the main thread. */
+import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
+import { EztrError } from "../../sdk/errors.ts";
+import {
+  type Question,
+  type Reply,
+  Shared,
+  type WorkerMessage,
+  type WorkerSetup,
+} from "../worker/protocol.ts";
+
+if (!parentPort) throw new Error("This module belongs to the plugin thread.");
+
+export const port: MessagePort = parentPort;
+export const { shared } = workerData as WorkerSetup;
+const { answers } = workerData as WorkerSetup;
+
+export function send(message: WorkerMessage): void {
+  port.postMessage(message);
+}
+
+/** Blocks until the main thread has answered, which is what lets callbacks be synchronous. */
+export function ask(question: Question): unknown {
+  send(question);
+  for (;;) {
+    Atomics.store(shared, Shared.answered, 0);
+    const reply = receiveMessageOnPort(answers)?.message as Reply | undefined;
+    if (reply && "value" in reply) return reply.value;
+    if (reply) throw new EztrError(reply.failure.code, reply.failure.message, reply.failure.remedy);
+    Atomics.wait(shared, Shared.answered, 0);
+  }
+}
+
+/** Drops the answer to a question whose asker was cut short, so that the next asker does not get it. */
+export function dropAnswers(): void {
+  while (receiveMessageOnPort(answers));
+}
