@@ -14,6 +14,11 @@ export default defineConfig({
   },
   test: {
     include: ["test/**/*.test.ts", "examples/**/*.test.ts"],
+    // The developer's own ROM and game must neither change a result nor be touched.
+    env: {
+      EZTR_CACHE_DIR: source("node_modules/.cache/eztr-tests"),
+      EZTR_GAME_DIR: source("node_modules/.cache/no-game"),
+    },
     // Tests wait on conditions, so these only bound how long a failure takes to show.
     testTimeout: 120_000,
     hookTimeout: 120_000,
