@@ -1,5 +1,5 @@
 import { damaged, MAX_FILE_SIZE, readWord } from "./bytes.ts";
-import { cutOff } from "./image.ts";
+import { CARTRIDGE_SIZE, cutOff } from "./image.ts";
 import { decompress } from "./yaz0.ts";
 
 const TABLE_START = 0x1a500;
@@ -7,8 +7,6 @@ const FILE_COUNT = 1552;
 const ROW_SIZE = 16;
 const ABSENT = 0xffff_ffff;
 
-/** The largest cartridge. An end beyond it comes from a damaged table, not from a cut-off file. */
-const CARTRIDGE_SIZE = 64 * 1024 * 1024;
 /** The largest archive entry that we read is a 32x32 picture in full colour. */
 const MAX_ENTRY_SIZE = 0x4000;
 
@@ -55,6 +53,7 @@ export class RomFiles {
     this.#image = image;
     this.#extents = Array.from({ length: FILE_COUNT }, (_, row) => readExtent(image, row));
     const lastEnd = Math.max(...this.#extents.map((extent) => extent?.end ?? 0));
+    // An end beyond any cartridge comes from a wrong table, not from a cut-off file.
     if (lastEnd > CARTRIDGE_SIZE) throw damaged("its table of files is not where the N64 release has it");
     if (lastEnd > image.length) throw cutOff(image.length, lastEnd);
   }

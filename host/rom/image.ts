@@ -4,6 +4,8 @@ import { readAscii, readWord, USE_THE_GAMES_ROM } from "./bytes.ts";
 
 export type ByteOrder = "z64" | "v64" | "n64";
 
+export const CARTRIDGE_SIZE = 64 * 1024 * 1024;
+
 const HEADER_SIZE = 0x40;
 const BYTE_ORDERS: Partial<Record<string, ByteOrder>> = {
   "80371240": "z64",
