@@ -6,7 +6,8 @@ import { BOX_TYPES, type BoxType, END_MARKERS, GEOMETRY, PALETTES, type Rgb } fr
 import { ICONS } from "./generated/icons.ts";
 import { cellsOf, isColour } from "./measure.ts";
 import { type PlacedLine, placeLines, type Setting, settingOf } from "./place.ts";
-import { gameValues, type GameView, type Values } from "./values.ts";
+import type { GameView } from "./reader.ts";
+import { gameValues, type Values } from "./values.ts";
 
 /** A glyph's byte, its top-left corner on the 320x240 screen, and its colour. */
 export type PlacedGlyph = readonly [byte: number, x: number, y: number, ...colour: Rgb];

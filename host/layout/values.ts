@@ -1,67 +1,16 @@
 /** The text that value codes stand for: in a given game, and at its widest. */
-import { MEMORY_END, MEMORY_START, type Memory } from "../../sdk/game/session.ts";
+import { decodePlayerName } from "../../sdk/game/player-name.ts";
+import { SCENE_KINSTA1 } from "../../sdk/generated/game-constants.ts";
 import { Code, type ControlCode } from "../../sdk/text/codes.ts";
 import * as format from "./formats.ts";
-import {
-  ADDRESS,
-  NAME_CHARACTERS,
-  PLAY,
-  PLAYER_HELD_ITEM,
-  SCENE_FLAGS_SIZE,
-  SWAMP_SPIDER_HOUSE,
-} from "./generated/sources.ts";
-
-export interface GameView {
-  readonly memory: Pick<Memory, "read">;
-  /** The address of the `PlayState`. */
-  readonly play: number;
-}
+import { ADDRESS, type GameView, Reader } from "./reader.ts";
 
 /** The text of a value or input code. Each character is a byte: a glyph, a space or a colour code. */
 export type Values = (code: ControlCode) => string;
 
-const DAWN = 0x4000;
 const FAIRIES_PER_TEMPLE = 15;
 const NAME_LENGTH = 8;
 const FAST_TIME = 18;
-
-class Reader {
-  readonly #game: GameView;
-
-  constructor(game: GameView) {
-    this.#game = game;
-  }
-
-  /** Zeros outside the game's memory, where a wild pointer or index can lead. */
-  bytes(address: number, length: number): number[] {
-    const mapped = address >= MEMORY_START && address + length <= MEMORY_END;
-    return [...(mapped ? this.#game.memory.read(address, length) : new Uint8Array(length))];
-  }
-
-  number(address: number, size: number): number {
-    return this.bytes(address, size).reduce((value, byte) => value * 256 + byte, 0);
-  }
-
-  play(field: keyof typeof PLAY, size: number): number {
-    return this.number(this.#game.play + PLAY[field], size);
-  }
-
-  get time(): number {
-    return this.number(ADDRESS.time, 2);
-  }
-
-  get day(): number {
-    return this.number(ADDRESS.day, 4) % 5;
-  }
-
-  get untilNewDay(): number {
-    return format.DAY - ((this.time + format.DAY - DAWN) % format.DAY);
-  }
-
-  get untilMoonCrash(): number {
-    return Math.max((3 - this.day) * format.DAY + this.untilNewDay, 0);
-  }
-}
 
 type Read<Result> = (game: Reader) => Result;
 
@@ -105,11 +54,7 @@ const digits = (count: number, read: Read<number[]>): Value => ({
 });
 
 const name = (address: number): Value => ({
-  text: (game) =>
-    game
-      .bytes(address, NAME_LENGTH)
-      .reduce((text, byte) => text + (NAME_CHARACTERS[byte] ?? "?"), "")
-      .trimEnd(),
+  text: (game) => decodePlayerName(game.bytes(address, NAME_LENGTH)),
   widest: "W".repeat(NAME_LENGTH),
 });
 
@@ -138,11 +83,6 @@ function timeSpeed(game: Reader): string {
   return offset === FAST_TIME ? "Fast" : "Slow";
 }
 
-function heldItemPrice(game: Reader): string {
-  const item = game.number(game.play("player", 4) + PLAYER_HELD_ITEM, 1);
-  return `${game.number(ADDRESS.itemPrices + 2 * item, 2)} Rupees`;
-}
-
 const VALUES: Partial<Record<ControlCode["name"], Value>> = {
   NAME: name(ADDRESS.playerName),
   DEKU_PLAYGROUND_NAME_DAY_1: name(ADDRESS.dekuPlaygroundPlayerName),
@@ -163,9 +103,9 @@ const VALUES: Partial<Record<ControlCode["name"], Value>> = {
   TIMER_MINIGAME_2: timer(timerTime(4)),
   TIMER_ENV_HAZARD: timer(timerTime(5)),
 
-  RUPEES_SELECTED: formatted(format.rupees, "000 Rupees")((game) => game.play("rupeesSelected", 4)),
-  RUPEES_TOTAL: formatted(format.rupees, "0000 Rupees")((game) => game.play("rupeesTotal", 4)),
-  HELD_ITEM_PRICE: { text: heldItemPrice, widest: "0000 Rupees" },
+  RUPEES_SELECTED: formatted(format.rupees, "000 Rupees")((game) => game.play("msgCtx.rupeesSelected", 4)),
+  RUPEES_TOTAL: formatted(format.rupees, "0000 Rupees")((game) => game.play("msgCtx.rupeesTotal", 4)),
+  HELD_ITEM_PRICE: { text: (game) => `${game.heldItemPrice} Rupees`, widest: "0000 Rupees" },
 
   STRAY_FAIRIES: ordinal((game) =>
     game.number(ADDRESS.strayFairies + game.number(ADDRESS.dungeonSceneSharedIndex, 2), 1),
@@ -175,11 +115,9 @@ const VALUES: Partial<Record<ControlCode["name"], Value>> = {
   STRAY_FAIRIES_LEFT_GREAT_BAY: fairiesLeft(2),
   STRAY_FAIRIES_LEFT_STONE_TOWER: fairiesLeft(3),
   TOKENS: ordinal((game) =>
-    game.number(ADDRESS.skullTokenCount + (game.play("sceneId", 2) === SWAMP_SPIDER_HOUSE ? 0 : 2), 2),
+    game.number(ADDRESS.skullTokenCount + (game.play("sceneId", 2) === SCENE_KINSTA1 ? 0 : 2), 2),
   ),
-  CHEST_FLAGS: fourDigits((game) =>
-    game.number(ADDRESS.cycleSceneFlags + SCENE_FLAGS_SIZE * game.play("sceneId", 2), 4),
-  ),
+  CHEST_FLAGS: fourDigits((game) => game.chestFlags),
 
   POINTS_TENS: twoDigits(minigameScore),
   POINTS_THOUSANDS: fourDigits(minigameScore),

@@ -2,6 +2,7 @@
 import { Code, type Token } from "../../sdk/text/codes.ts";
 import type { Header } from "../../sdk/text/header.ts";
 import {
+  isBlank,
   isLineCode,
   isVisible,
   leavesQuickText,
@@ -34,30 +35,35 @@ function fits(header: Header, box: SourceBox): boolean {
   return lines.length <= LINES && lines.every(({ overflow }) => overflow === 0);
 }
 
-/** A choice's question and options. The options take the codes just before them, such as their colour. */
-function splitChoice(tokens: Tokens): { question: Tokens; options: Tokens } | undefined {
-  const choice = tokens.findIndex((token) => optionCount(token) > 0);
-  if (choice < 0) return undefined;
-  const before = tokens.slice(0, choice).findLastIndex((token) => isLineCode(token) || isVisible(token));
-  const question = tokens.slice(0, before + 1);
-  const last = question.at(-1);
+interface Choice {
+  readonly question: Tokens;
+  /** With the codes just before them, such as their colour. */
+  readonly options: Tokens;
+  readonly onOwnLine: boolean;
+}
+
+function splitChoice(tokens: Tokens): Choice | undefined {
+  const code = tokens.findIndex((token) => optionCount(token) > 0);
+  if (code < 0) return undefined;
+  const before = tokens.slice(0, code).findLastIndex((token) => isLineCode(token) || isVisible(token));
+  const onOwnLine = tokens[before]?.code?.class === "line";
   return {
-    question: last && isLineCode(last) ? question.slice(0, -1) : question,
-    options: tokens.slice(before + 1),
+    question: tokens.slice(0, onOwnLine ? before : before + 1),
+    options: [...tokens.slice(before + 1, code).filter((token) => !isBlank(token)), ...tokens.slice(code)],
+    onOwnLine,
   };
 }
 
 /** Gives the options lines of their own, and the box the three lines that the cursor expects. */
 function placeOptions(tokens: Tokens): Tokens {
   const choice = splitChoice(tokens);
-  if (!choice) return tokens;
+  if (!choice || choice.onOwnLine) return tokens;
   const { question, options } = choice;
-  const onOwnLine = question.length + options.length < tokens.length;
   const short = splitLines(options).length === FEWEST_CHOICE_LINES - 1;
-  return !onOwnLine && (question.length > 0 || short) ? [...question, NEWLINE, ...options] : tokens;
+  return question.length > 0 || short ? [...question, NEWLINE, ...options] : tokens;
 }
 
-function paginateChoice(question: Tokens, options: Tokens, frame: Frame): Tokens[] {
+function paginateChoice({ question, options }: Choice, frame: Frame): Tokens[] {
   const { decoded, glyphs } = loadOf([NEWLINE, ...options]);
   const threeOptions = options.some((token) => optionCount(token) === 3);
   const pages = paginate(splitLines(question), frame, {
@@ -84,9 +90,7 @@ function reflow(header: Header, { tokens, closer }: SourceBox): SourceBox[] {
   const padded = closer?.byte === Code.BOX_BREAK2;
   const text = padded ? tokens.slice(0, tokens.findLastIndex((token) => !isLineCode(token)) + 1) : tokens;
   const choice = splitChoice(text);
-  const pages = choice
-    ? paginateChoice(choice.question, choice.options, frame)
-    : paginate(splitLines(text), frame);
+  const pages = choice ? paginateChoice(choice, frame) : paginate(splitLines(text), frame);
   return pages.map((page, index) => ({
     tokens: page,
     closer: padded || index < pages.length - 1 ? BOX_BREAK : closer,

@@ -1,8 +1,10 @@
 /** Every rule of the lint. A code never changes, since plugins silence rules by it. */
 import type { Problem } from "../problems/problem.ts";
 
-const error = (remedy: string) => ({ severity: "error", remedy }) as const;
-const warning = (remedy: string) => ({ severity: "warning", remedy }) as const;
+type Advice = Pick<Problem, "severity" | "remedy">;
+
+const error = (remedy: string): Advice => ({ severity: "error", remedy });
+const warning = (remedy: string): Advice => ({ severity: "warning", remedy });
 
 export const RULES = {
   "message-too-long": error("Shorten it, or move part of it to a custom message and make that the next one."),
@@ -30,7 +32,7 @@ export const RULES = {
   ),
   "ocarina-box": warning("Use another box type for dialogue."),
   "ending-differs": warning("End it as the vanilla message does. The short form does so by itself."),
-  "price-differs": warning("Keep the vanilla header's two numbers. The short form does so by itself."),
+  "price-lost": warning("Keep the vanilla header's two numbers. The short form does so by itself."),
   "autosave-offset": error("Add or remove a character before that box break."),
   "save-prompt-options": warning(
     "Keep the vanilla wording of the options, or check the new one in the game.",
@@ -43,12 +45,11 @@ export const RULES = {
   "link-to-credits": error("Link to an ID below 0x4E20, or use EZTR_NO_VALUE for none."),
   "link-side-effect": warning("Link to a custom message with the same text instead."),
   "missing-link": error("Register that message, or correct the link."),
-  "endless-chain": error("End one of these messages without a next message."),
+  "endless-chain": warning("End one of these messages without a next message."),
   "handle-unregistered": warning("Give it text with EZTR_Basic_AddCustomText, or remove it."),
-  conflict: warning('Choose the winner with "order" in eztr.json, or remove one of the two texts.'),
 } as const;
 
-export type RuleCode = keyof typeof RULES;
+type RuleCode = keyof typeof RULES;
 
 /** What a rule says about a message, before anyone knows whose it is. */
 export type Finding = Pick<Problem, "code" | "severity" | "message" | "remedy" | "text">;

@@ -12,6 +12,8 @@ export interface Subject {
   /** The box that ends the message. */
   readonly last: SourceBox;
   readonly id: number | undefined;
+  /** The game's own message for this ID, if the user has extracted it. */
+  readonly vanilla?: Subject | undefined;
 }
 
 export type Rule = (subject: Subject) => Iterable<Finding>;

@@ -13,13 +13,6 @@ interface TextEngine {
   iconsOutOfRange: number[];
 }
 
-interface GameLayout {
-  globals: Record<string, { address: number }>;
-  structs: Record<string, { size: number; fields: Record<string, { offset: number }> }>;
-  enums: Record<string, Record<string, number>>;
-  playerNameCharset: { chars: string };
-}
-
 const engine = (await readTable("text-engine.json")) as TextEngine;
 
 const without = (value: unknown, ...keys: string[]): string =>
@@ -102,58 +95,5 @@ await emit(
   export const ICONS: ReadonlyMap<number, Icon> = new Map<number, Icon>([
 ${icons.map((row) => `  ${row.replace(/"(\w+)":/g, " $1: ").replaceAll("}", " }")},`).join("\n")}
 ]);
-  `,
-);
-
-const game = (await readTable("game-layout.json")) as GameLayout;
-
-function found(value: number | undefined, name: string): number {
-  if (value === undefined) throw new Error(`The data has no ${name}.`);
-  return value;
-}
-
-const address = (name: string): number => found(game.globals[name]?.address, name);
-const offset = (struct: string, path: string): number =>
-  found(game.structs[struct]?.fields[path]?.offset, path);
-const table = (entries: [string, number][]): string =>
-  `{\n${entries.map(([name, value]) => `${name}: 0x${value.toString(16)}`).join()}}`;
-
-const saveFields = [
-  ...["save.time", "save.day", "save.timeSpeedOffset", "save.saveInfo.playerData.playerName"],
-  ...["strayFairies", "dekuPlaygroundPlayerName"].map((name) => `save.saveInfo.inventory.${name}`),
-  ...[
-    "dekuPlaygroundHighScores",
-    "skullTokenCount",
-    "highScores",
-    "lotteryCodes",
-    "spiderHouseMaskOrder",
-    "bomberCode",
-  ].map((name) => `save.saveInfo.${name}`),
-  ...["timerCurTimes", "minigameScore", "cycleSceneFlags", "dungeonSceneSharedIndex"],
-].map((path): [string, number] => [
-  path.replace(/.*\./, ""),
-  address("gSaveContext") + offset("SaveContext", path),
-]);
-
-await emit(
-  "host/layout/generated/sources.ts",
-  `
-  /** The addresses that value codes read. */
-  export const ADDRESS = ${table([...saveFields, ["itemPrices", address("gItemPrices")]])} as const;
-
-  /** Offsets from the start of the \`PlayState\`. */
-  export const PLAY = ${table([
-    ["sceneId", offset("PlayState", "sceneId")],
-    ["player", offset("PlayState", "actorCtx.actorLists[2].first")],
-    ["rupeesSelected", offset("PlayState", "msgCtx") + offset("MessageContext", "rupeesSelected")],
-    ["rupeesTotal", offset("PlayState", "msgCtx") + offset("MessageContext", "rupeesTotal")],
-  ])} as const;
-
-  export const PLAYER_HELD_ITEM = ${offset("Player", "heldItemId")};
-  export const SCENE_FLAGS_SIZE = ${found(game.structs.CycleSceneFlags?.size, "CycleSceneFlags")};
-  export const SWAMP_SPIDER_HOUSE = ${found(game.enums.SceneId?.SCENE_KINSTA1, "SCENE_KINSTA1")};
-
-  /** The character of each byte of a stored name. */
-  export const NAME_CHARACTERS = ${JSON.stringify(game.playerNameCharset.chars)};
   `,
 );
