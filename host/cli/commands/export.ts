@@ -1,0 +1,84 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { EztrError } from "../../../sdk/errors.ts";
+import { rowsOfEntries, rowsOfVanilla } from "../../convert/translation/export.ts";
+import { formatOf, isTranslationFile } from "../../convert/translation/formats.ts";
+import type { ExportedRow } from "../../convert/translation/sheet.ts";
+import { refuseOverwrite, writeAtomically } from "../../files/write.ts";
+import type { Host } from "../../host.ts";
+import { MessageTable } from "../../messages/table.ts";
+import type { LoadedPlugin } from "../../plugins/version.ts";
+import { hasErrors } from "../../problems/problem.ts";
+import { loadExtracted } from "../../rom/cache.ts";
+import { withHost } from "../open-host.ts";
+import type { CommonOptions } from "../options.ts";
+import { note, plural, printJson, reportProblems } from "../output.ts";
+import { selectPlugins } from "../select-plugins.ts";
+
+interface ExportOptions extends CommonOptions {
+  readonly out: string;
+  readonly vanilla?: boolean;
+  readonly language?: string;
+  readonly force?: boolean;
+}
+
+function parseOut(file: string): string {
+  if (isTranslationFile(file)) return file;
+  throw new InvalidArgumentError("End it in .csv, .tsv, .po or .pot.");
+}
+
+function parseLanguage(name: string): string {
+  if (/^\p{Letter}[\p{Letter}\p{Mark}\d _-]*$/u.test(name)) return name;
+  throw new InvalidArgumentError("Give a code or a name, such as pt-BR or Deutsch.");
+}
+
+async function vanillaRows(): Promise<ExportedRow[]> {
+  const rom = await loadExtracted();
+  if (rom) return rowsOfVanilla(rom.messages);
+  throw new EztrError("needs-rom", "The game's text has not been extracted.", "Run `eztr extract` first.");
+}
+
+/** The next translator should start from the original, and not from the German that lies beside it. */
+const translatesAnother = ({ version, manifest }: LoadedPlugin, host: Host): boolean =>
+  isTranslationFile(version.source.entry) &&
+  host.table.plugins.some(({ id }) => id !== manifest.id && manifest.overrides.includes(id));
+
+function pluginRows(host: Host, names: readonly string[]): ExportedRow[] | undefined {
+  reportProblems(host.problems);
+  if (hasErrors(host.problems)) return undefined;
+  const plugins = selectPlugins(host, names).filter(
+    (plugin) => names.length > 0 || !translatesAnother(plugin, host),
+  );
+  const { entries } = new MessageTable(plugins);
+  if (entries.length === 0) {
+    throw new EztrError(
+      "no-messages",
+      "No plugin supplies a message.",
+      "For the game's own text, pass --vanilla.",
+    );
+  }
+  const dynamic = entries.filter((entry) => entry.dynamic).length;
+  if (dynamic > 0)
+    note(`Callbacks make ${plural(dynamic, "message")}, of which only the stored text is exported.`);
+  return rowsOfEntries(host, entries);
+}
+
+export function define(command: Command): void {
+  command
+    .argument("[plugin...]", "the plugins to export; by default, all")
+    .requiredOption("--out <file>", "the .csv, .tsv, .po or .pot file to write", parseOut)
+    .option("--vanilla", "export the game's own text, after `eztr extract`")
+    .option("--language <name>", "name the language that it will be translated into", parseLanguage)
+    .option("--force", "replace the file if it exists")
+    .action(async (names: string[], options: ExportOptions) => {
+      if (options.vanilla && names.length > 0)
+        command.error("error: name plugins or pass --vanilla, not both");
+      refuseOverwrite(options.out, options.force);
+      const rows = await (options.vanilla
+        ? vanillaRows()
+        : withHost(options, (host) => pluginRows(host, names)));
+      if (!rows) return;
+      await writeAtomically(options.out, formatOf(options.out).write(rows, options.language));
+      if (options.json) printJson({ file: options.out, messages: rows.length });
+      else note(`Wrote ${plural(rows.length, "message")} to ${options.out}.`);
+    });
+}

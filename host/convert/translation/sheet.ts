@@ -1,0 +1,70 @@
+/** What CSV and PO files have in common: rows of text, not yet understood. */
+import { EztrError, type SourceLocation } from "../../../sdk/errors.ts";
+import { decodeFile } from "../../files/decode.ts";
+import type { Problem } from "../../problems/problem.ts";
+
+const FORMAT_VERSION = 1;
+/** The whole game in ten languages is about 10 MB. */
+const MAX_FILE_MB = 32;
+/** Far more than a message of 1269 tags. */
+export const MAX_CELL_LENGTH = 50_000;
+
+/** The name of a language that the file does not name. */
+export const UNNAMED_LANGUAGE = "translation";
+
+/** One message. A cell that is absent is empty. */
+export interface Cells {
+  readonly id: string;
+  readonly source: string;
+  /** The plugin that the source came from; empty for the game's own text. */
+  readonly plugin: string;
+  readonly header: string;
+}
+
+export interface ExportedRow extends Cells {
+  readonly note: string;
+}
+
+export interface Row extends Cells {
+  /** One for each of the sheet's languages. */
+  readonly translations: readonly string[];
+  readonly line: number;
+  /** What the translator's program calls this place, such as "Row 12". */
+  readonly label: string;
+}
+
+export type SheetProblem = Omit<Problem, "plugin">;
+
+export interface Sheet {
+  readonly languages: readonly string[];
+  readonly rows: readonly Row[];
+  readonly problems: readonly SheetProblem[];
+}
+
+/** Goes into every exported file. */
+export const FORMAT_MARK = `format ${FORMAT_VERSION}`;
+
+/** A file without the mark, such as one written by hand, is taken to be of today's format. */
+export function checkFormat(mark: string, location: SourceLocation): void {
+  const version = Number(/format (\d+)/i.exec(mark)?.[1] ?? FORMAT_VERSION);
+  if (version <= FORMAT_VERSION) return;
+  throw new EztrError(
+    "newer-format",
+    `The file has format ${version}.`,
+    "Update eztr-ts to read it.",
+    location,
+  );
+}
+
+/** The file's text, with every line ending in "\n". */
+export function sheetText(file: string, bytes: Uint8Array): string {
+  if (bytes.length > MAX_FILE_MB * 2 ** 20) {
+    throw new EztrError("file-too-large", `The file is over ${MAX_FILE_MB} MB.`, "Split it.", { file });
+  }
+  const { text } = decodeFile(bytes);
+  if (text.startsWith("PK\x03\x04")) {
+    const remedy = 'Open it in your spreadsheet program, and save it as "CSV UTF-8".';
+    throw new EztrError("bad-sheet", "This is a workbook, whatever its name says.", remedy, { file });
+  }
+  return text.replace(/\r\n?/g, "\n");
+}
