@@ -5,9 +5,10 @@ import { conflictProblem, type MessageTable } from "../messages/table.ts";
 import type { Entry, LoadedPlugin } from "../plugins/version.ts";
 import type { Problem } from "../problems/problem.ts";
 import { Links, targetsOf } from "./links.ts";
+import type { Verdict } from "./message.ts";
 import { Pace } from "./pace.ts";
 import { lintPlugin, type Verdicts } from "./plugin.ts";
-import { identify, isSilenced, problemOf, type Report, type Showing } from "./report.ts";
+import { isSilenced, problemOf, type Report, type Showing, without } from "./report.ts";
 import { type Finding, finding } from "./rules.ts";
 import { SWAPS } from "./special-ids.ts";
 
@@ -94,7 +95,7 @@ class TableLint {
 export class HostLint {
   readonly #host: Host;
   readonly #reports = new WeakMap<LoadedPlugin, Report>();
-  #verdicts = new Map<string, Verdicts>();
+  readonly #verdicts = new Map<string, Verdicts>();
 
   constructor(host: Host) {
     this.#host = host;
@@ -104,14 +105,13 @@ export class HostLint {
   async run(signal?: AbortSignal): Promise<Problem[]> {
     const pace = new Pace(signal);
     const { table } = this.#host;
-    const verdicts = this.#verdicts;
-    this.#verdicts = new Map(
-      table.plugins.map(({ id }) => [id, verdicts.get(id) ?? (new Map() as Verdicts)]),
-    );
+    const ids = new Set(table.plugins.map(({ id }) => id));
+    for (const id of this.#verdicts.keys()) if (!ids.has(id)) this.#verdicts.delete(id);
 
     const reports = new Map<LoadedPlugin, Report>();
     for (const plugin of table.plugins) {
-      const known = this.#verdicts.get(plugin.id) ?? (new Map() as Verdicts);
+      const known = this.#verdicts.get(plugin.id) ?? new Map<string, Verdict>();
+      this.#verdicts.set(plugin.id, known);
       const report = this.#reports.get(plugin) ?? (await lintPlugin(this.#host, plugin, known, pace));
       this.#reports.set(plugin, report);
       reports.set(plugin, report);
@@ -119,10 +119,7 @@ export class HostLint {
     const across = new TableLint(this.#host, table, pace);
     await across.run(reports);
     await pace.step();
-
-    const known = new Set(this.#host.problems.map(identify));
-    const problems = [...[...reports.values()].flatMap((report) => report.problems), ...across.problems];
-    return problems.filter((problem) => !known.has(identify(problem)));
+    return [...[...reports.values()].flatMap((report) => report.problems), ...across.problems];
   }
 }
 
@@ -133,5 +130,6 @@ const byPlace = (a: Problem, b: Problem): number =>
 export async function lintHost(host: Host): Promise<Problem[]> {
   await host.settled();
   const findings = await new HostLint(host).run();
-  return [...host.problems, ...findings].sort(byPlace);
+  const { problems } = host;
+  return [...problems, ...without(findings, problems)].sort(byPlace);
 }

@@ -1,19 +1,19 @@
 import { setTimeout } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import { EventEmitter } from "eventemitter3";
 import type { Host } from "../host.ts";
 import type { Problem } from "../problems/problem.ts";
 import { HostLint } from "./lint.ts";
-import { identify } from "./report.ts";
+import { without } from "./report.ts";
 
 /** Whoever saved is waiting to see the new text, so the lint lets that go first. */
 const HEAD_START_MS = 100;
 
 /** Follows a running host, and lints after each swap without holding up requests or the next reload. */
-export class Linter extends EventEmitter<{ change: [added: Problem[]] }> {
-  /** Findings and conflicts. What `host.problems` has is not repeated here. */
-  problems: readonly Problem[] = [];
+export class Linter extends EventEmitter<{ change: [added: readonly Problem[]] }> {
   readonly #host: Host;
   #lint: HostLint;
+  #findings: readonly Problem[] = [];
   #current = new AbortController();
   #pass = Promise.resolve();
 
@@ -23,6 +23,11 @@ export class Linter extends EventEmitter<{ change: [added: Problem[]] }> {
     this.#lint = new HostLint(host);
     host.on("load", this.#restart).on("reload", this.#restart);
     this.#restart();
+  }
+
+  /** Findings and conflicts. What `host.problems` has is not repeated here. */
+  get problems(): readonly Problem[] {
+    return without(this.#findings, this.#host.problems);
   }
 
   /** Lints everything again, as is needed when the vanilla messages have changed. */
@@ -55,13 +60,8 @@ export class Linter extends EventEmitter<{ change: [added: Problem[]] }> {
 
   async #run(signal: AbortSignal): Promise<void> {
     await setTimeout(HEAD_START_MS, undefined, { signal });
-    const problems = await this.#lint.run(signal);
-    if (JSON.stringify(problems) === JSON.stringify(this.problems)) return;
-    const known = new Set(this.problems.map(identify));
-    this.problems = problems;
-    this.emit(
-      "change",
-      problems.filter((problem) => !known.has(identify(problem))),
-    );
+    const before = this.#findings;
+    this.#findings = await this.#lint.run(signal);
+    if (!isDeepStrictEqual(this.#findings, before)) this.emit("change", without(this.problems, before));
   }
 }

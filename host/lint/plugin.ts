@@ -9,15 +9,7 @@ import type { Entry, LoadedPlugin } from "../plugins/version.ts";
 import type { Problem } from "../problems/problem.ts";
 import { lintMessage, type Verdict } from "./message.ts";
 import type { Pace } from "./pace.ts";
-import {
-  type Exit,
-  identify,
-  isSilenced,
-  problemOf,
-  type Report,
-  type Showing,
-  withState,
-} from "./report.ts";
+import { type Exit, isSilenced, problemOf, type Report, type Showing, without, withState } from "./report.ts";
 import type { Finding } from "./rules.ts";
 import { causeOf, otherOptions, situations } from "./states.ts";
 
@@ -98,12 +90,19 @@ class PluginLint {
       if (this.#exits.length > exits) await showing.locate();
       if (entry.owner.version.stopped) break;
     }
-    for (const problem of probe.problems) {
-      const known = this.#plugin.version.problems.some((live) => identify(live) === identify(problem));
-      const entry = problem.id === undefined ? undefined : probe.plugin?.get(problem.id);
-      if (!known && !isSilenced(entry, problem) && this.#isNew(problem.code, problem.message, problem.id)) {
-        this.#problems.push(withState(problem, state));
-      }
+    this.#recordFaults(probe, state);
+  }
+
+  /** What went wrong in the copy and no answer told of: a load that failed, and warnings. */
+  #recordFaults({ problems, plugin }: Probe, state: StateText): void {
+    for (const problem of without(problems, this.#plugin.version.problems)) {
+      const { id, code, message, file, line } = problem;
+      const told = this.#problems.some(
+        (other) =>
+          other.code === code && other.file === file && other.line === line && other.message === message,
+      );
+      const entry = id === undefined ? undefined : plugin?.get(id);
+      if (!told && !isSilenced(entry, problem)) this.#problems.push(withState(problem, state));
     }
   }
 

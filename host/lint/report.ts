@@ -42,6 +42,11 @@ export async function problemOf(
   return withState({ ...found, plugin: entry.plugin, id: entry.id, ...place }, state);
 }
 
-/** The same for the same fault, whichever way it was come upon. */
-export const identify = ({ plugin, id, code, message, text }: Problem): string =>
+const identify = ({ plugin, id, code, message, text }: Problem): string =>
   JSON.stringify([plugin, id, code, message, text]);
+
+/** The problems that are not among the `known`, even on another line. */
+export function without(problems: readonly Problem[], known: readonly Problem[]): readonly Problem[] {
+  const keys = new Set(known.map(identify));
+  return keys.size === 0 ? problems : problems.filter((problem) => !keys.has(identify(problem)));
+}

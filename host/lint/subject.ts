@@ -1,8 +1,9 @@
 /** A message taken apart once, for all the rules to read. */
-import { glyph, HEADER_SIZE, type Token } from "../../sdk/text/codes.ts";
+import { HEADER_SIZE, type Token } from "../../sdk/text/codes.ts";
 import { DEFAULT_HEADER, type Header, readHeader } from "../../sdk/text/header.ts";
 import { hex } from "../../sdk/text/ids.ts";
-import { isBlank, isVisible, optionCount, type SourceBox, splitBoxes, splitLines } from "../layout/boxes.ts";
+import { readableToken } from "../../sdk/text/readable.ts";
+import { isVisible, optionCount, type SourceBox, splitBoxes, splitLines } from "../layout/boxes.ts";
 import type { Finding } from "./rules.ts";
 
 export interface Subject {
@@ -43,15 +44,8 @@ export const choiceOf = ({ tokens }: SourceBox): Token | undefined =>
 export const codeName = ({ byte, code }: Token): string =>
   code ? `EZTR_CC_${code.name}` : `0x${hex(byte, 2)}`;
 
-function spell(token: Token): string {
-  if (isBlank(token)) return " ";
-  if (!isVisible(token)) return "";
-  const { char, name = token.code?.name ?? hex(token.byte, 2) } = glyph(token.byte) ?? {};
-  return char ?? `{${name}}`;
-}
-
 /** A line as the player reads it. */
-export const quote = (tokens: readonly Token[]): string => tokens.map(spell).join("").trim();
+export const quote = (tokens: readonly Token[]): string => tokens.map(readableToken).join("").trim();
 
 /** The line that holds `token`. Without a token, or if that line is empty, the box's last line of text. */
 export function quoteAt({ tokens }: SourceBox, token?: Token): string | undefined {

@@ -104,7 +104,7 @@ test.each(ROWS)("the recorded row $id", ({ id, hex }) => {
 
 test("a finding names the box and quotes the line", () => {
   expect(findings(`a\x10b\x11\x01Caf\x9d \xb0 \x16 ${"W".repeat(20)}\xbf`)).toMatchObject([
-    { message: expect.stringMatching(/^Box 2 .* by \d+ px/), text: `Café {BTN_A} {NAME} ${"W".repeat(20)}` },
+    { message: expect.stringMatching(/^Box 2 .* by \d+ px/), text: `Café [A] {NAME} ${"W".repeat(20)}` },
   ]);
 });
 
