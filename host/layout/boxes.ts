@@ -52,6 +52,9 @@ export function splitBoxes(bytes: Uint8Array, start: number): SourceBox[] {
   return [...boxes, { tokens, closer: undefined }];
 }
 
+export const withCloser = ({ tokens, closer }: SourceBox): readonly Token[] =>
+  closer ? [...tokens, closer] : tokens;
+
 export function splitLines(tokens: readonly Token[]): SourceLine[] {
   let current: Token[] = [];
   const lines: SourceLine[] = [{ opener: undefined, tokens: current }];

@@ -76,7 +76,7 @@ function cursorsOf({ options, newlines }: Setting): readonly number[] {
 
 function markerKind(closer: Token | undefined): Marker["kind"] | null {
   if (closer?.byte === Code.BOX_BREAK || closer?.byte === Code.BOX_BREAK2) return "triangle";
-  return END_MARKERS.get(closer?.byte ?? Code.BOX_BREAK_DELAYED) ?? null;
+  return (closer && END_MARKERS.get(closer.byte)) ?? null;
 }
 
 /** Draws one message's boxes in turn, and carries from each to the next what the game carries. */

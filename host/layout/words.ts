@@ -29,10 +29,11 @@ export interface Word {
 /** Whether something fits on a line by itself, with `margin` pixels to spare. */
 type Fits = (size: Size, margin: number) => boolean;
 
-const runOf = (tokens: readonly Token[]): Run => ({
-  tokens,
-  size: { ...extentOf(tokens, widestValues), ...loadOf(tokens) },
-});
+function runOf(tokens: readonly Token[]): Run {
+  const { advance, ink, centring } = extentOf(tokens, widestValues);
+  const { decoded, glyphs } = loadOf(tokens);
+  return { tokens, size: { advance, ink, centring, decoded, glyphs } };
+}
 
 export const NOTHING = runOf([]);
 

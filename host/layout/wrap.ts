@@ -1,4 +1,5 @@
 /** Breaks text into lines and pages that the game can show. */
+import { concatBytes } from "../../sdk/text/bytes.ts";
 import { Code, type Token } from "../../sdk/text/codes.ts";
 import type { Header } from "../../sdk/text/header.ts";
 import {
@@ -11,6 +12,7 @@ import {
   type SourceBox,
   splitBoxes,
   splitLines,
+  withCloser,
 } from "./boxes.ts";
 import { GEOMETRY, LIMITS } from "./generated/boxes.ts";
 import { cellsOf, iconIndent, isCentred, isColour } from "./measure.ts";
@@ -29,7 +31,7 @@ const NEWLINE = codeToken(Code.NEWLINE);
 const BOX_BREAK = codeToken(Code.BOX_BREAK);
 
 function fits(header: Header, box: SourceBox): boolean {
-  const { decoded, glyphs } = loadOf(box.closer ? [...box.tokens, box.closer] : box.tokens);
+  const { decoded, glyphs } = loadOf(withCloser(box));
   if (decoded > LIMITS.decodedBytesPerBox || glyphs > LIMITS.glyphsPerBox) return false;
   const lines = placeLines(settingOf(header, box, widestValues), box, widestValues);
   return lines.length <= LINES && lines.every(({ overflow }) => overflow === 0);
@@ -63,13 +65,21 @@ function placeOptions(tokens: Tokens): Tokens {
   return question.length > 0 || short ? [...question, NEWLINE, ...options] : tokens;
 }
 
-function paginateChoice({ question, options }: Choice, frame: Frame): Tokens[] {
+/** The most that the game indents a line of the question by, on the page with the options. */
+function questionIndent({ question, options }: Choice, forIcon: number): number {
+  if (options.some((token) => optionCount(token) === 3)) return forIcon + GEOMETRY.threeChoiceIndent;
+  // It takes the line after a carriage return for an option.
+  const returns = question.some(({ byte }) => byte === Code.CARRIAGE_RETURN);
+  return Math.max(forIcon, returns ? GEOMETRY.twoChoiceIndent : 0);
+}
+
+function paginateChoice(choice: Choice, frame: Frame): Tokens[] {
+  const { question, options } = choice;
   const { decoded, glyphs } = loadOf([NEWLINE, ...options]);
-  const threeOptions = options.some((token) => optionCount(token) === 3);
   const pages = paginate(splitLines(question), frame, {
     ...frame,
     lines: LINES - splitLines(options).length,
-    indent: frame.indent + (threeOptions ? GEOMETRY.threeChoiceIndent : 0),
+    indent: questionIndent(choice, frame.indent),
     decoded: frame.decoded - decoded,
     glyphs: frame.glyphs - glyphs,
   });
@@ -120,12 +130,20 @@ function endsQuickText(boxes: readonly SourceBox[]): boolean {
 /** The colour code in force when the box after `box` starts. A timed break forgets the box's own colours. */
 function colourAfter(start: number, { tokens, closer }: SourceBox): number {
   if (closer?.byte === Code.BOX_BREAK_DELAYED) return start;
-  const cells = tokens.flatMap((token) => (token.code ? cellsOf(token, widestValues) : []));
+  const cells = tokens.filter(({ code }) => code).flatMap((token) => cellsOf(token, widestValues));
   return cells.findLast(({ byte }) => isColour(byte))?.byte ?? start;
 }
 
-const bytesOf = ({ byte, size, argument }: Token): number[] =>
-  size === 1 ? [byte] : [byte, ...[argument >> 8, argument & 0xff].slice(3 - size)];
+function bytesOf(boxes: readonly SourceBox[]): number[] {
+  const bytes = [];
+  for (const box of boxes) {
+    for (const { byte, size, argument } of withCloser(box)) {
+      bytes.push(byte);
+      for (let left = size - 1; left > 0; left--) bytes.push((argument >> (8 * (left - 1))) & 0xff);
+    }
+  }
+  return bytes;
+}
 
 /**
  * Wraps content, which has its ending and terminator. The writer's newlines and breaks stay, and a box that
@@ -147,9 +165,5 @@ export function wrapContent(header: Header, content: Uint8Array): Uint8Array {
   }
 
   const last = written.at(-1)?.closer;
-  const tokens = wrapped.flatMap((box) => (box.closer ? [...box.tokens, box.closer] : box.tokens));
-  return Uint8Array.from([
-    ...tokens.flatMap(bytesOf),
-    ...(last ? content.subarray(last.offset + last.size) : []),
-  ]);
+  return concatBytes([bytesOf(wrapped), last ? content.subarray(last.offset + last.size) : []]);
 }

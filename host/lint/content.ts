@@ -2,7 +2,7 @@
 import { Code, findEnd, HEADER_SIZE, tokenize } from "../../sdk/text/codes.ts";
 import { NO_VALUE } from "../../sdk/text/header.ts";
 import { formatId, hex } from "../../sdk/text/ids.ts";
-import { isVisible, leavesQuickText, optionCount, splitLines } from "../layout/boxes.ts";
+import { leavesQuickText, optionCount, splitLines } from "../layout/boxes.ts";
 import { ICONS, ICONS_NONE, ICONS_OUT_OF_RANGE } from "../layout/generated/icons.ts";
 import { OCARINA_BOX, type PlacedLine, placeLines, type Setting, settingOf } from "../layout/place.ts";
 import { widestValues } from "../layout/values.ts";
@@ -121,7 +121,7 @@ const quickText = eachBox((box, name) => {
 });
 
 const afterEnding: Rule = function* ({ bytes, boxes, last }) {
-  const pause = boxes.flatMap(({ tokens }) => tokens).find(({ byte }) => byte === Code.PAUSE_MENU);
+  const pause = boxes.map(({ tokens }) => tokens.find(({ byte }) => byte === Code.PAUSE_MENU)).find(Boolean);
   const ending = pause ?? last.closer;
   if (!ending || ending.byte === Code.END) return;
   const after = ending.offset + ending.size;

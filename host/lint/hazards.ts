@@ -1,7 +1,7 @@
 /** The rules whose breach makes the game write or read outside its buffers. */
 import { findEnd, glyph, HEADER_SIZE, MESSAGE_SIZE, type Token } from "../../sdk/text/codes.ts";
 import { formatId, hex } from "../../sdk/text/ids.ts";
-import { isVisible, type Load, loadOf, type SourceBox, splitLines } from "../layout/boxes.ts";
+import { isVisible, type Load, loadOf, type SourceBox, splitLines, withCloser } from "../layout/boxes.ts";
 import { LIMITS } from "../layout/generated/boxes.ts";
 import { ICONS_OUT_OF_RANGE } from "../layout/generated/icons.ts";
 import { type Finding, finding } from "./rules.ts";
@@ -39,7 +39,7 @@ function tokenOver({ tokens }: SourceBox, count: keyof Load, limit: number): Tok
 }
 
 const decodedBytes = eachBox((box, name) => {
-  const { decoded } = loadOf(box.closer ? [...box.tokens, box.closer] : box.tokens);
+  const { decoded } = loadOf(withCloser(box));
   const limit = LIMITS.decodedBytesPerBox;
   if (decoded <= limit) return undefined;
   return finding(

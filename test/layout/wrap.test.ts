@@ -86,6 +86,11 @@ describe("choices", () => {
     expect(pages("\xc2Yes\x11No")).toEqual([["", "\xc2Yes", "No"]]);
   });
 
+  test("indent the line after a carriage return, which is allowed for", () => {
+    const wrapped = wrap(`\x13${"W".repeat(10)} ${"W".repeat(9)}t\x11\xc2a\x11b\xbf`);
+    expect(lintMessage(message(wrapped)).findings).toEqual([]);
+  });
+
   test("of three leave one narrower line for the question", () => {
     const [first, last] = pages("A line that just fits without any icon.\x11\xc3a\x11b\x11c");
     expect([...first, last[0]].join(" ")).toBe("A line that just fits without any icon.");

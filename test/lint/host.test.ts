@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { packagePath } from "../../host/files/package.ts";
 import { Host } from "../../host/host.ts";
@@ -49,11 +50,16 @@ test("a rule is silenced for one message only", async () => {
   expect(problems).toMatchObject([{ id: 2 }]);
 });
 
-test("the starter plugins are sound", async () => {
-  const host = await Host.start({ plugins: packagePath("plugins") });
+test.each(["plugins", "examples"])("%s/ is sound", async (folder) => {
+  const host = await Host.start({
+    plugins: readdirSync(packagePath(folder))
+      .filter((name) => !/^[._]|\.md$|\.json$/.test(name))
+      .map((name) => packagePath(`${folder}/${name}`)),
+  });
   onTestFinished(() => host.close());
   expect(host.table.entries.length).toBeGreaterThan(0);
-  expect(await lintHost(host)).toEqual([]);
+  // Examples stand alone, so two may well pick the same message.
+  expect((await lintHost(host)).filter(({ code }) => code !== "conflict")).toEqual([]);
 });
 
 describe("callbacks", () => {
