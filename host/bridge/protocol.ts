@@ -1,0 +1,112 @@
+/** The wire format of docs/protocol.md. native/protocol.h is its other end. */
+import type { MemoryWrite } from "../game/access.ts";
+
+/** Covers the packets, the mod's record and the library's functions: raise it when any of them changes. */
+export const PROTOCOL_VERSION = 1;
+
+export const PacketType = {
+  hello: 1,
+  welcome: 2,
+  event: 3,
+  read: 4,
+  allocate: 5,
+  result: 6,
+  commit: 7,
+  wake: 8,
+  /** These two pass between hosts, and from `eztr doctor`. */
+  probe: 9,
+  status: 10,
+} as const;
+
+const Step = { write: 1, command: 2, watch: 3 } as const;
+
+const HEAD_SIZE = 8;
+export const KEY_SIZE = 16;
+export const MAX_BODY = 2 ** 20;
+export const MAX_READ = 2 ** 16;
+export const MAX_ALLOCATION = 2 ** 26;
+export const MAX_WATCHED = 32;
+export const MAX_COMMANDS = 64;
+
+/** A number is a big-endian word. */
+type Field = number | Uint8Array;
+
+export interface Packet {
+  readonly type: number;
+  readonly body: Buffer;
+}
+
+/** The peer broke the protocol, which ends the connection. */
+export class ProtocolError extends Error {}
+
+export class VersionError extends ProtocolError {
+  constructor(version: number) {
+    super(
+      `The bridge in the game speaks version ${version} of the protocol, and this host version ${PROTOCOL_VERSION}.`,
+    );
+  }
+}
+
+export function encodePacket(type: number, fields: readonly Field[] = []): Buffer {
+  let size = 0;
+  for (const field of fields) size += typeof field === "number" ? 4 : field.length;
+  const packet = Buffer.allocUnsafe(HEAD_SIZE + size);
+  let at = packet.writeUInt32BE(type, packet.writeUInt32BE(size));
+  for (const field of fields) {
+    if (typeof field === "number") {
+      at = packet.writeUInt32BE(field, at);
+    } else {
+      packet.set(field, at);
+      at += field.length;
+    }
+  }
+  return packet;
+}
+
+/** A call for the mod to make once the commit is applied. */
+export interface ModCommand {
+  readonly code: number;
+  readonly value: number;
+  /** 0, or an aligned address in game memory. */
+  readonly address: number;
+}
+
+export interface Commit {
+  readonly writes: readonly MemoryWrite[];
+  readonly commands?: readonly ModCommand[];
+  /** The pages to send with each event from now on. */
+  readonly watch?: readonly number[] | undefined;
+}
+
+/** The bytes that some writes take in a commit. */
+export const sizeOfWrites = (writes: readonly MemoryWrite[]): number =>
+  writes.reduce((size, { bytes }) => size + 12 + bytes.length, 0);
+
+export function encodeCommit(serial: number, { writes, commands = [], watch }: Commit): Buffer {
+  const fields: Field[] = [serial];
+  for (const { address, bytes } of writes) fields.push(Step.write, address, bytes.length, bytes);
+  for (const { code, value, address } of commands) fields.push(Step.command, code, value, address);
+  if (watch) fields.push(Step.watch, watch.length, ...watch);
+  return encodePacket(PacketType.commit, fields);
+}
+
+/** Cuts a stream into packets. */
+export class PacketReader {
+  /** A peer that has yet to show the key may send little more than that. */
+  maxBody = 1024;
+  #pending: Buffer | undefined;
+
+  read(chunk: Buffer, receive: (packet: Packet) => void): void {
+    const bytes = this.#pending ? Buffer.concat([this.#pending, chunk]) : chunk;
+    let at = 0;
+    while (at + HEAD_SIZE <= bytes.length) {
+      const size = bytes.readUInt32BE(at);
+      if (size > this.maxBody) throw new ProtocolError(`A packet of ${size} bytes is too long.`);
+      const end = at + HEAD_SIZE + size;
+      if (end > bytes.length) break;
+      receive({ type: bytes.readUInt32BE(at + 4), body: bytes.subarray(at + HEAD_SIZE, end) });
+      at = end;
+    }
+    this.#pending = at < bytes.length ? bytes.subarray(at) : undefined;
+  }
+}
