@@ -1,0 +1,38 @@
+import { signal } from "@preact/signals";
+import { Refusal } from "./server.ts";
+
+const TOAST_MS = 5000;
+
+export const toast = signal<{ readonly text: string; readonly failed: boolean } | undefined>(undefined);
+
+export function say(text: string, failed = false): void {
+  const shown = (toast.value = { text, failed });
+  setTimeout(() => {
+    if (toast.value === shown) toast.value = undefined;
+  }, TOAST_MS);
+}
+
+/** Something that the user asked for, whose failure they should hear of. */
+export function attempt(work: () => Promise<unknown>): void {
+  work().catch((error: unknown) => say(error instanceof Error ? error.message : String(error), true));
+}
+
+/** Runs `work` when called, but one at a time: calls that come meanwhile make one more run, so the last word is fresh. */
+export function refresher(work: () => Promise<void>): () => void {
+  let [running, wanted] = [false, false];
+  const run = async (): Promise<void> => {
+    running = true;
+    while (wanted) {
+      wanted = false;
+      // A host that is away shows in the top bar, and everything is fetched again once it is back.
+      await work().catch((error: unknown) =>
+        error instanceof Refusal ? say(error.message, true) : console.warn(error),
+      );
+    }
+    running = false;
+  };
+  return () => {
+    wanted = true;
+    if (!running) void run();
+  };
+}
