@@ -1,0 +1,29 @@
+"""The part of the SDK that is written in Python. TypeScript calls these names, and supplies `_eztr_host`."""
+
+import os
+import posix
+
+import _eztr_host as host
+
+from . import imports, library, versions
+from .chapter import (
+    append_inittab,
+    drop_modules,
+    file_descriptor,
+    find_extension,
+    fix_up_extension,
+    modification_time,
+    pin_groups,
+)
+from .imports import add_to_path, construct_module, load_file, public_names
+from .objects import HostObject, Text, raise_thrown, simplify
+from .tracebacks import describe
+from .versions import drop_version, select_version
+
+# The real ones would end Python for every plugin.
+os._exit = posix._exit = lambda status: host.exit(f"os._exit({status})")
+os.abort = posix.abort = lambda: host.exit("os.abort()")
+
+library.install()
+imports.install()
+versions.remember_fresh_state()

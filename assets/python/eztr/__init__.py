@@ -1,0 +1,77 @@
+"""Messages and game state for plugins that are written in Python. The stubs beside this file document each name.
+
+Whatever is not defined here comes from the TypeScript SDK, under its own name or in snake_case.
+"""
+
+import os as _os
+
+import _eztr_host as _host
+from _eztr import versions as _versions
+from _eztr.objects import HostObject as _HostObject
+from _eztr.objects import Text
+from _eztr.objects import camel_case as _camel_case
+from _eztr.tracebacks import calling_place as _calling_place
+
+_sdk = _host.sdk
+_kept = {}
+
+# For annotations. The stubs say what each holds.
+Game = Message = Handle = _HostObject
+
+
+def __getattr__(name):
+    try:
+        value = globals()[name] = getattr(_sdk, name)
+    except AttributeError:
+        raise AttributeError(f"module 'eztr' has no attribute {name!r}") from None
+    return value
+
+
+def _register(target, content, options, result):
+    """Registers the content or, without any, returns a decorator that does. `result` gets the content."""
+    options = {_camel_case(name): value for name, value in options.items()} or None
+    place = _calling_place()
+
+    def register(content):
+        _host.register(target, content, options, place)
+        return result(content)
+
+    return register if content is None else register(content)
+
+
+def replace(target, content=None, /, **options):
+    return _register(target, content, options, lambda content: content)
+
+
+def message(name, content=None, /, **options):
+    target = _sdk.handle(name) if isinstance(name, str) else name
+    return _register(target, content, options, lambda _: target)
+
+
+def text(*parts):
+    return _host.text([""] * (len(parts) + 1), parts)
+
+
+def define_plugin(**definition):
+    return _sdk.definePlugin(definition)["config"]
+
+
+def keep_state(name, initial):
+    state = _kept.setdefault(name, initial)
+    if isinstance(state, dict):
+        state.update(initial | state)
+    return state
+
+
+def on_choice(target, listener=None, /):
+    if listener is None:
+        return lambda listener: on_choice(target, listener)
+    _sdk.onChoice(target, listener)
+    return listener
+
+
+def read_text(path):
+    path = _os.path.join(_versions.current.folder, path)
+    _host.watch(path)
+    _os.stat(path)  # Raises Python's own error for a file that is missing.
+    return _host.read_source(path)

@@ -1,0 +1,2 @@
+/** Lets `import { greet } from "./lines.py"` type-check. For typed functions, use `importPython<Module>`. */
+declare module "*.py";
