@@ -68,7 +68,7 @@ test("every bad row is named, by its row and its line", () => {
     ["duplicate-message", 12],
   ]);
   expect(problems.find(({ line }) => line === 4)).toMatchObject({
-    message: /^Row 3: /,
+    message: expect.stringMatching(/^Row 3: /),
     remedy: "Write 0x061B.",
   });
 });
@@ -166,7 +166,7 @@ const message = fc
 test.each(["a.csv", "a.tsv", "a.po"])("any message comes back from %s", (file) => {
   const property = fc.property(message, (bytes) => {
     const rows = rowsOfVanilla(new Map([[7, bytes]])).map((row) => ({ ...row, plugin: "=my mod" }));
-    const { translation, problems } = compile(formatOf(file).write(rows), file);
+    const { translation, problems } = compile(formatOf(file).write(rows, ["de"]), file);
     expect(problems).toEqual([]);
     expect(translation.overrides).toEqual(["=my mod"]);
     expect(translation.messages[0].fallback).toEqual({
@@ -179,7 +179,10 @@ test.each(["a.csv", "a.tsv", "a.po"])("any message comes back from %s", (file) =
 
 test("no cell is a formula or a number, even when opened with the wrong separator", () => {
   const property = fc.property(message, (bytes) => {
-    const csv = writeCsv(rowsOfVanilla(new Map([[7, bytes]])).map((row) => ({ ...row, plugin: "@mod" })));
+    const csv = writeCsv(
+      rowsOfVanilla(new Map([[7, bytes]])).map((row) => ({ ...row, plugin: "@mod" })),
+      ["de"],
+    );
     for (const cell of parse(csv, { bom: true }).flat()) expect(cell).not.toMatch(/^\s*[=+\-@]|^\d+$/);
     for (const cell of csv.split(/[;\t\n]/)) expect(cell).not.toMatch(/^[ "]*[=+\-@]/);
   });

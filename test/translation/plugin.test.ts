@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
 import { expect, test } from "vitest";
+import { carryOver } from "../../host/convert/translation/carry-over.ts";
 import { rowsOfEntries } from "../../host/convert/translation/export.ts";
 import { formatOf } from "../../host/convert/translation/formats.ts";
 import { importTranslations } from "../../host/convert/translation/import.ts";
@@ -21,8 +22,10 @@ const SHOP = plugin(`
   replace(0x0100, text\`Come in, \${red("traveller")}, and have a long look at all that we have on our shelves.\`);
   replace(0x0101, text\`Psst.\`, { next: offer });
   replace(0x0102, text\`That is all.\`, { ending: "end", price: 30 });
-  replace(0x0103, ({ form }) => text\`Hello, \${form}.\`);
   EZTR_ON_INIT(() => {
+    EZTR_Basic_ReplaceText(0x0103, 0, 0, 0xfe, 0xffff, 0xffff, 0xffff, false, "Stored.", (buf) => {
+      EZTR_MsgSContent_Sprintf(buf.data.content, "Made.");
+    });
     EZTR_Basic_ReplaceText(0x0104, 1, 0x30, 0x35, 0x0100, 10, 0, false, "=" + "Wide ".repeat(20) + EZTR_CC_END, null);
   });
 `);
@@ -31,7 +34,8 @@ const rom = extracted(
   [0x0100, 0x0101, 0x0102, 0x0103].map((id) => [id, vanilla("Old.\x19", { firstPrice: 99 })]),
 );
 
-const exported = (host, file = "a.csv") => formatOf(file).write(rowsOfEntries(host, host.table.entries));
+const exported = (host, file = "a.csv") =>
+  formatOf(file).write(rowsOfEntries(host, host.table.entries), ["translation"]);
 const listed = (host) =>
   host.table.entries.map((entry) => [
     entry.id,
@@ -78,7 +82,7 @@ test("beside its original, a translation wins, wraps, and leaves the rest workin
   write({ "zz.csv": filled(exported(host), (row) => german[row.id]) });
   await expect.poll(() => text("shop:secret")).toBe("Der Brunnen ist leer.");
 
-  expect(await text(0x0103, { form: "zora" })).toBe("Hello, zora.");
+  expect(await text(0x0103)).toBe("Made.");
   expect((await show(0x0100)).plugin).toBe("shop");
   expect(await text(0x0104)).toMatch(/^Breit( Breit)+\nBreit/);
   expect(host.table.conflicts).toEqual([]);
@@ -89,6 +93,30 @@ test("beside its original, a translation wins, wraps, and leaves the rest workin
   const game = new Simulator(host, {});
   await game.open(resolveId(host.table, "shop:offer"));
   expect((await game.choose("Ja")).text).toBe("Der Brunnen ist leer.");
+});
+
+test("a callback without stored text leaves no empty box behind", async () => {
+  const { host } = await startHost({ "shop.ts": plugin('replace(1, () => "Made.");') });
+  expect((await startHost({ "copy.po": exported(host, "copy.po") })).host.table.entries).toEqual([]);
+});
+
+test("a new export keeps earlier translations, and marks those to check", async () => {
+  const { host } = await startHost({
+    "shop.ts": plugin('replace(1, "=Same"); replace(2, "New"); replace(3, "Added");'),
+  });
+  const earlier = "id,source,de\n1,{}=Same,Gleich\n2,Old,Alt\n4,Gone,Weg\n";
+  const rows = carryOver(
+    rowsOfEntries(host, host.table.entries),
+    formatOf("a.csv").read("a.csv", Buffer.from(earlier)),
+  );
+  const cells = parse(formatOf("a.csv").write(rows, ["de"]), { bom: true, from: 2 });
+  expect(cells.map(([, , german, note]) => [german, note.slice(0, 5)])).toEqual([
+    ["Gleich", ""],
+    ["Alt", "CHECK"],
+    ["", ""],
+    ["Weg", "CHECK"],
+  ]);
+  expect(formatOf("a.po").write(rows, ["de"])).toContain('#, fuzzy\n#| msgid "Old"\nmsgctxt "0x0002"');
 });
 
 test("a bad save is reported by row, and the last good text stays", async () => {

@@ -1,8 +1,11 @@
+import { readFileSync } from "node:fs";
 import { type Command, InvalidArgumentError } from "commander";
 import { EztrError } from "../../../sdk/errors.ts";
+import { carryOver } from "../../convert/translation/carry-over.ts";
+import { compileTranslation } from "../../convert/translation/compile.ts";
 import { rowsOfEntries, rowsOfVanilla } from "../../convert/translation/export.ts";
 import { formatOf, isTranslationFile } from "../../convert/translation/formats.ts";
-import type { ExportedRow } from "../../convert/translation/sheet.ts";
+import { type ExportedRow, type Sheet, UNNAMED_LANGUAGE } from "../../convert/translation/sheet.ts";
 import { refuseOverwrite, writeAtomically } from "../../files/write.ts";
 import type { Host } from "../../host.ts";
 import { MessageTable } from "../../messages/table.ts";
@@ -18,8 +21,11 @@ interface ExportOptions extends CommonOptions {
   readonly out: string;
   readonly vanilla?: boolean;
   readonly language?: string;
+  readonly from?: string;
   readonly force?: boolean;
 }
+
+const NO_SHEET: Sheet = { languages: [UNNAMED_LANGUAGE], rows: [], problems: [] };
 
 function parseOut(file: string): string {
   if (isTranslationFile(file)) return file;
@@ -62,23 +68,39 @@ function pluginRows(host: Host, names: readonly string[]): ExportedRow[] | undef
   return rowsOfEntries(host, entries);
 }
 
+/** A row with an error might be left behind, so those come first. */
+function readEarlier(file: string): Sheet | undefined {
+  const bytes = readFileSync(file);
+  const problems = compileTranslation(file, bytes).problems.map((problem) => ({ ...problem, plugin: "" }));
+  reportProblems(problems);
+  return hasErrors(problems) ? undefined : formatOf(file).read(file, bytes);
+}
+
+async function exportMessages(names: readonly string[], options: ExportOptions): Promise<void> {
+  const { out, from, language = UNNAMED_LANGUAGE } = options;
+  refuseOverwrite(out, options.force);
+  const earlier = from === undefined ? NO_SHEET : readEarlier(from);
+  const rows =
+    earlier &&
+    (await (options.vanilla ? vanillaRows() : withHost(options, (host) => pluginRows(host, names))));
+  if (!rows) return;
+  const languages = earlier.languages.map((name) => (name === UNNAMED_LANGUAGE ? language : name));
+  await writeAtomically(out, formatOf(out).write(carryOver(rows, earlier), languages));
+  if (options.json) printJson({ file: out, messages: rows.length });
+  else note(`Wrote ${plural(rows.length, "message")} to ${out}.`);
+}
+
 export function define(command: Command): void {
   command
     .argument("[plugin...]", "the plugins to export; by default, all")
     .requiredOption("--out <file>", "the .csv, .tsv, .po or .pot file to write", parseOut)
     .option("--vanilla", "export the game's own text, after `eztr extract`")
     .option("--language <name>", "name the language that it will be translated into", parseLanguage)
+    .option("--from <file>", "carry over the translations of an earlier export")
     .option("--force", "replace the file if it exists")
     .action(async (names: string[], options: ExportOptions) => {
       if (options.vanilla && names.length > 0)
         command.error("error: name plugins or pass --vanilla, not both");
-      refuseOverwrite(options.out, options.force);
-      const rows = await (options.vanilla
-        ? vanillaRows()
-        : withHost(options, (host) => pluginRows(host, names)));
-      if (!rows) return;
-      await writeAtomically(options.out, formatOf(options.out).write(rows, options.language));
-      if (options.json) printJson({ file: options.out, messages: rows.length });
-      else note(`Wrote ${plural(rows.length, "message")} to ${options.out}.`);
+      await exportMessages(names, options);
     });
 }

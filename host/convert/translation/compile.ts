@@ -10,7 +10,7 @@ import { formatOf } from "./formats.ts";
 import { DEFAULT_FIELDS, type HeaderCell, parseHeaderCell } from "./header-cell.ts";
 import { formatReference, parseReference, type Reference } from "./references.ts";
 import type { CompiledMessage, CompiledText, Translation } from "./runtime.ts";
-import { MAX_CELL_LENGTH, type Row, type SheetProblem } from "./sheet.ts";
+import { isRemark, MAX_CELL_LENGTH, type Row, type SheetProblem } from "./sheet.ts";
 import { keepStructure } from "./structure.ts";
 import { fromTags } from "./tags.ts";
 
@@ -109,10 +109,6 @@ function compileRow(row: Row, target: Reference, report: Report): CompiledMessag
     fallback: source && isExported && row.source !== "" ? original(source) : undefined,
   };
 }
-
-/** A heading or a total that someone put between the messages. */
-const isRemark = ({ id, translations, plugin }: Row): boolean =>
-  /^(#|\/\/)/.test(id) || (plugin === "" && !/^\d|:\S/.test(id) && translations.every((cell) => cell === ""));
 
 /** Reads a CSV or PO file. It throws only where no row can be read. */
 export function compileTranslation(

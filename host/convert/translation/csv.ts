@@ -20,7 +20,7 @@ const DELIMITERS = [",", ";", "\t", "|"];
 const MAX_TITLE_LINES = 50;
 const MAX_COLUMNS = 1024;
 
-const TITLES: Readonly<Record<keyof ExportedRow, RegExp>> = {
+const TITLES: Readonly<Record<keyof Cells | "note", RegExp>> = {
   id: /^((text|message|msg)[ _-]?)?id$/i,
   source: /^(source|original)([ _-]?text)?$/i,
   plugin: /^plugin$/i,
@@ -41,16 +41,27 @@ const guardText = (text: string): string =>
 const guardName = (text: string): string =>
   (FORMULA_START.test(text) ? EMPTY_TAG : "") + text.replace(FORMULA_INSIDE, EMPTY_TAG);
 
+const noteOf = ({ note, previousSource }: ExportedRow): string =>
+  previousSource === undefined
+    ? note
+    : `CHECK: the source has changed. It was: ${previousSource} ${note}`.trim();
+
 /** UTF-8 with a byte-order mark, without which Excel garbles accents. */
-export function writeCsv(rows: readonly ExportedRow[], language = UNNAMED_LANGUAGE, delimiter = ","): string {
-  const translation = language === UNNAMED_LANGUAGE ? language : `translation (${language})`;
-  const records = rows.map(({ id, source, note, plugin, header }) => [
-    guardName(id),
-    guardText(source),
-    "",
-    ...[note, plugin, header].map(guardName),
+export function writeCsv(
+  rows: readonly ExportedRow[],
+  languages: readonly string[],
+  delimiter = ",",
+): string {
+  const records = rows.map((row) => [
+    guardName(row.id),
+    guardText(row.source),
+    ...languages.map((_language, column) => guardText(row.translations?.[column] ?? "")),
+    ...[noteOf(row), row.plugin, row.header].map(guardName),
   ]);
-  const titles = ["id", "source", translation, "note", "plugin", `header (${FORMAT_MARK})`];
+  const translations = languages.map((name) =>
+    guardName(name === UNNAMED_LANGUAGE ? name : `translation (${name})`),
+  );
+  const titles = ["id", "source", ...translations, "note", "plugin", `header (${FORMAT_MARK})`];
   return stringify([titles, ...records], {
     bom: true,
     delimiter,
@@ -154,7 +165,8 @@ const unguardName = (cell = ""): string => cell.replace(/^'/, "").replaceAll(EMP
 /** Reads a table as Excel, LibreOffice, Google Sheets or a text editor saves it. */
 export function readCsv(file: string, bytes: Uint8Array): Sheet {
   const { records, firstRow } = findTable(file, sheetText(file, bytes));
-  const [titles = { cells: [], line: firstRow }, ...body] = records;
+  const [first, ...body] = records;
+  const titles = { cells: first?.cells.map((title) => title.normalize("NFKC")) ?? [], line: firstRow };
   const { cells: at, languages, ignored } = findColumns(file, titles, body);
   const problems = ignored.map((title): SheetProblem => ({
     code: "unknown-column",

@@ -5,6 +5,7 @@ import { hasEnding } from "../../../sdk/text/ending.ts";
 import { type Header, readHeader } from "../../../sdk/text/header.ts";
 import { formatId } from "../../../sdk/text/ids.ts";
 import type { Host } from "../../host.ts";
+import { hasStoredText } from "../../messages/responder.ts";
 import type { Entry } from "../../plugins/version.ts";
 import { type Field, formatHeaderCell } from "./header-cell.ts";
 import { formatReference, type Reference } from "./references.ts";
@@ -63,6 +64,8 @@ export function rowsOfEntries(host: Host, entries: readonly Entry[]): ExportedRo
     plugin: entry.plugin,
     note: entry.dynamic ? DYNAMIC_NOTE : "",
     ...cellsOf(draftOf(host, entry), referenceOf),
+    // Without the plugin, the game's own text is better than an empty box.
+    ...(!entry.handle && !hasStoredText(entry) && { source: "" }),
   }));
 }
 

@@ -5,7 +5,7 @@ import type { ExportedRow, Sheet } from "./sheet.ts";
 
 export interface Format {
   read(file: string, bytes: Uint8Array): Sheet;
-  write(rows: readonly ExportedRow[], language?: string): string;
+  write(rows: readonly ExportedRow[], languages: readonly string[]): string;
 }
 
 export const isPo = (file: string): boolean => /^\.pot?$/i.test(extname(file));
@@ -15,5 +15,5 @@ export const isTranslationFile = (file: string): boolean => isPo(file) || /^\.[c
 export function formatOf(file: string): Format {
   if (isPo(file)) return { read: readPo, write: writePo };
   const delimiter = extname(file).toLowerCase() === ".tsv" ? "\t" : ",";
-  return { read: readCsv, write: (rows, language) => writeCsv(rows, language, delimiter) };
+  return { read: readCsv, write: (rows, languages) => writeCsv(rows, languages, delimiter) };
 }

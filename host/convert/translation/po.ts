@@ -14,14 +14,42 @@ import {
 
 const FORMAT_HEADER = "X-Eztr-Format";
 
-export function writePo(rows: readonly ExportedRow[], language = ""): string {
-  const entries = rows.map(({ id, source, note, plugin, header }) => {
-    const extracted = [note, plugin && `plugin: ${plugin}`, header && `header: ${header}`].filter(Boolean);
-    const entry = { msgctxt: id, msgid: source, msgstr: [""], comments: { extracted: extracted.join("\n") } };
-    return [id, { [source]: entry }] as const;
-  });
+function entryOf({
+  id,
+  source,
+  note,
+  plugin,
+  header,
+  translations,
+  previousSource,
+}: ExportedRow): GetTextTranslation {
+  const extracted = [note, plugin && `plugin: ${plugin}`, header && `header: ${header}`]
+    .filter(Boolean)
+    .join("\n");
+  const outdated = previousSource !== undefined && {
+    flag: "fuzzy",
+    previous: `msgid ${JSON.stringify(previousSource)}`,
+  };
+  return {
+    msgctxt: id,
+    msgid: source,
+    msgstr: [translations?.[0] ?? ""],
+    comments: { extracted, ...outdated },
+  };
+}
+
+export function writePo(rows: readonly ExportedRow[], languages: readonly string[]): string {
+  const [language = UNNAMED_LANGUAGE, another] = languages;
+  if (another !== undefined) {
+    throw new EztrError(
+      "bad-sheet",
+      `A PO file holds one language, not ${languages.length}.`,
+      "Export to CSV.",
+    );
+  }
+  const entries = rows.map((row) => [row.id, { [row.source]: entryOf(row) }] as const);
   const headers = {
-    Language: language,
+    Language: language === UNNAMED_LANGUAGE ? "" : language,
     "MIME-Version": "1.0",
     "Content-Type": "text/plain; charset=utf-8",
     "Content-Transfer-Encoding": "8bit",

@@ -23,6 +23,10 @@ export interface Cells {
 
 export interface ExportedRow extends Cells {
   readonly note: string;
+  /** Those that were carried over from an earlier file, by language. */
+  readonly translations?: readonly string[];
+  /** The source that they were made from, if it has changed since. */
+  readonly previousSource?: string | undefined;
 }
 
 export interface Row extends Cells {
@@ -32,6 +36,10 @@ export interface Row extends Cells {
   /** What the translator's program calls this place, such as "Row 12". */
   readonly label: string;
 }
+
+/** A heading or a total that someone put between the messages. */
+export const isRemark = ({ id, translations, plugin }: Row): boolean =>
+  /^(#|\/\/)/.test(id) || (plugin === "" && !/^\d|:\S/.test(id) && translations.every((cell) => cell === ""));
 
 export type SheetProblem = Omit<Problem, "plugin">;
 
