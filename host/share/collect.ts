@@ -1,7 +1,7 @@
 /** Gathers one of the user's plugins into a package, with whatever it uses from outside its folder. */
 import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { build } from "esbuild";
 import { EztrError } from "../../sdk/errors.ts";
 import { Compiler } from "../compile/compiler.ts";
@@ -68,7 +68,10 @@ function rangeOf(name: string, folder: string): string {
   };
   const { dependencies, devDependencies } = manifestAt();
   const { version } = manifestAt("node_modules", name);
-  const range = dependencies?.[name] ?? devDependencies?.[name] ?? (version && `^${version}`);
+  const declared = dependencies?.[name] ?? devDependencies?.[name];
+  const range =
+    declared?.replace(/^file:(.*)/, (_all, path: string) => `file:${resolve(folder, path)}`) ??
+    (version && `^${version}`);
   return range ?? (dirname(folder) === folder ? "*" : rangeOf(name, dirname(folder)));
 }
 

@@ -1,6 +1,6 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync, lstatSync, statSync } from "node:fs";
 import { cp, mkdtemp, writeFile } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { EztrError } from "../../sdk/errors.ts";
 import { readFolder } from "./files.ts";
 import { formatManifest, MANIFEST_FILE, type PackageManifest } from "./manifest.ts";
@@ -9,6 +9,23 @@ import { packTarball } from "./tarball.ts";
 
 const LOCAL_PATH = /^(?:file:|(?=\.{0,2}\/))(.+)$/;
 const NEEDS_GIT = /^(git[+:]|(github|gitlab|bitbucket|gist):|[\w.-]+\/[\w.-]+(#|$))|\.git(#|$)/;
+
+export const isLocal = (range: string): boolean => LOCAL_PATH.test(range);
+
+/** Where a folder has just the packages that it needs to run, a copy of them spares the network. */
+async function copyInstalled(
+  { dependencies = {}, devDependencies = {} }: PackageManifest,
+  home: string,
+  folder: string,
+): Promise<void> {
+  const installed = join(home, "node_modules");
+  const isPlainFolder = (name: string): boolean =>
+    lstatSync(join(installed, name), { throwIfNoEntry: false })?.isDirectory() ?? false;
+  if (Object.keys(devDependencies).length > 0 || !["", ...Object.keys(dependencies)].every(isPlainFolder))
+    return;
+  const filter = (path: string): boolean => basename(path) !== "eztr-ts" && !lstatSync(path).isSymbolicLink();
+  await cp(installed, join(folder, "node_modules"), { recursive: true, filter });
+}
 
 /** npm would link to a folder and run its `prepare` script; of a tarball it makes a plain copy. */
 async function installable(name: string, range: string, home: string, workshop: string): Promise<string> {
@@ -38,6 +55,7 @@ export async function installDependencies(
   manifest: PackageManifest,
   { folder, home = folder, scratch }: { folder: string; home?: string | undefined; scratch: string },
 ): Promise<string[]> {
+  if (home !== folder && existsSync(join(home, MANIFEST_FILE))) await copyInstalled(manifest, home, folder);
   const workshop = await mkdtemp(join(scratch, "install-"));
   const missing = async (ranges: Record<string, string> = {}): Promise<Record<string, string>> => {
     const wanted: Record<string, string> = {};

@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { packageVersion } from "../files/package.ts";
 import type { LoadedPlugin } from "../plugins/version.ts";
 import { collectPlugin } from "./collect.ts";
+import { installDependencies, isLocal } from "./dependencies.ts";
 import { formatManifest, MANIFEST_FILE, packageName, withoutScope } from "./manifest.ts";
 import { npmPack, withScratch } from "./programs.ts";
 import { RECEIPT_FILE } from "./receipt.ts";
@@ -29,6 +30,11 @@ export async function packPlugin({
   const { files, manifest: own } = await collectPlugin(source);
   const name = own.name ?? packageName(plugin.id);
   const { version } = plugin;
+  // A dependency on a local path cannot be fetched elsewhere, so it travels inside the tarball.
+  const wanted = own.bundleDependencies ?? own.bundledDependencies;
+  const bundled = Object.entries(own.dependencies ?? {}).filter(
+    ([other, range]) => isLocal(range) || (Array.isArray(wanted) ? wanted.includes(other) : wanted === true),
+  );
   const manifest = {
     name,
     description: plugin.description,
@@ -36,6 +42,13 @@ export async function packPlugin({
     ...own,
     version,
     scripts: undefined,
+    ...(bundled.length > 0 && {
+      dependencies: {
+        ...own.dependencies,
+        ...Object.fromEntries(bundled.flatMap(([other, range]) => (isLocal(range) ? [[other, "*"]] : []))),
+      },
+      bundleDependencies: bundled.map(([other]) => other),
+    }),
     // The host supplies the SDK, so npm must never fetch it.
     peerDependencies: { "eztr-ts": `>=${packageVersion()}`, ...own.peerDependencies },
     peerDependenciesMeta: { ...(own.peerDependenciesMeta as object), "eztr-ts": { optional: true } },
@@ -52,6 +65,12 @@ export async function packPlugin({
   return withScratch(tmpdir(), async (scratch) => {
     const copy = join(scratch, "package");
     await files.writeTo(copy);
+    const home = source.path === source.entry ? undefined : source.path;
+    if (bundled.length > 0)
+      await installDependencies(
+        { ...own, dependencies: Object.fromEntries(bundled) },
+        { folder: copy, home, scratch },
+      );
     const file = await npmPack(".", copy, scratch);
     const packed = [...(await readTarball(file)).keys()].sort();
     return { name, version, fileName: basename(file), tarball: await readFile(file), files: packed };

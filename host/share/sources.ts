@@ -1,6 +1,6 @@
 /** Where `eztr add` gets a plugin from. */
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { EztrError } from "../../sdk/errors.ts";
 import { packagePath } from "../files/package.ts";
 import { discover, sourceAt } from "../plugins/discovery.ts";
@@ -15,7 +15,7 @@ export interface FetchedPlugin {
   /** What its folder should be called. */
   readonly name: string;
   readonly files: FileSet;
-  /** Where it lies on this machine, if it does. Its `file:` dependencies start from there. */
+  /** The folder that it was read from. Its `file:` dependencies start from there. */
   readonly home?: string;
 }
 
@@ -36,7 +36,7 @@ async function fromFile(path: string): Promise<FetchedPlugin> {
   if (!source) return named("tarball", await readTarball(path), basename(path).replace(TARBALL, ""));
   const { files, manifest } = await collectPlugin(source);
   files.set(MANIFEST_FILE, formatManifest({ private: true, ...manifest }));
-  return { kind: "file", name: source.name, files, home: dirname(path) };
+  return { kind: "file", name: source.name, files };
 }
 
 const fromFolder = async (path: string): Promise<FetchedPlugin> => ({

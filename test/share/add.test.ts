@@ -95,6 +95,18 @@ test("npm dependencies work, no script runs, and nothing is written elsewhere", 
   expect(readdirSync(folder)).toEqual([".keep", "loud"]);
 });
 
+test("a folder's installed packages come along without npm", async () => {
+  await startRegistry([]);
+  const source = tempFolder({
+    "package.json": manifest("a", { dependencies: { word: "1" } }),
+    "index.ts": plugin('import word from "word"; replace(1, word);'),
+    "node_modules/word/index.js": 'module.exports = "Hi.";',
+  });
+  const { folder, text } = await startHost({});
+  await addPlugin(source, folder);
+  await expect.poll(() => text(1)).toBe("Hi.");
+});
+
 describe("what cannot be added leaves the folder as it was", () => {
   const index = { path: "package/index.ts" };
   test.each([

@@ -55,6 +55,29 @@ test("a folder keeps its package.json, gains the packages that it imports, and l
   });
 });
 
+test("a dependency on a local path travels inside the tarball", async () => {
+  const word = {
+    "package.json": '{ "name": "word", "version": "1.0.0" }',
+    "index.js": 'module.exports = "Hi.";',
+  };
+  const packed = await pack(
+    {
+      "shop.ts": plugin('import word from "word"; replace(1, word);'),
+      "../package.json": '{ "dependencies": { "word": "file:lib" } }',
+      ...Object.fromEntries(
+        ["lib", "node_modules/word"].flatMap((folder) =>
+          Object.entries(word).map(([name, text]) => [`../${folder}/${name}`, text]),
+        ),
+      ),
+    },
+    "shop",
+  );
+  expect(packed.manifest.dependencies).toEqual({ word: "*" });
+  const { folder, text } = await startHost({});
+  expect((await addPlugin(packed.file, folder)).dependencies).toEqual([]);
+  await expect.poll(() => text(1)).toBe("Hi.");
+});
+
 test("an import of another plugin that would break is named", async () => {
   await expect(pack({ "a.ts": 'import "./b.ts";', "b.ts": "" }, "a")).rejects.toThrow("imports b.ts");
 });
