@@ -9,7 +9,7 @@ const forbidImports = (files, regex, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(["dist", "test/**/fixtures"]),
+  globalIgnores(["dist", "assets", "test/**/fixtures"]),
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   tseslint.configs.stylisticTypeChecked,

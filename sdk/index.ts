@@ -1,5 +1,8 @@
 /** `eztr-ts`: everything that a plugin imports. */
 
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- an ambient module cannot be imported
+/// <reference path="../assets/python/modules.d.ts" preserve="true" />
+
 // EZTR's API
 export * from "./eztr/index.ts";
 export * from "./plugin/basic.ts";

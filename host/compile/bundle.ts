@@ -48,8 +48,7 @@ export class Bundle {
   }
 
   /** Adds the line as it was compiled, which the file on disk may no longer hold. */
-  withSource(place: Place): Place {
-    const bytes = this.parts.inputs.get(place.file);
+  withSource(place: Place, bytes = this.parts.inputs.get(place.file)): Place {
     if (!bytes || place.line === undefined) return place;
     const lines = this.#lines.get(place.file) ?? decodeFile(bytes).text.split(/\r\n|\r|\n/);
     this.#lines.set(place.file, lines);

@@ -26,7 +26,7 @@ export const NO_EFFECTS: Effects = { writes: [], commands: [], pagesRead: [] };
 const RECENT_PAGES = 32;
 
 /** A callback's message has no stored text when nothing but its options, if that, stands before the terminator. */
-function hasStoredText({ dynamic, draft }: Entry): boolean {
+export function hasStoredText({ dynamic, draft }: Entry): boolean {
   return !dynamic || (draft.finish === 0 && draft.bytes[HEADER_SIZE] !== Code.END);
 }
 

@@ -9,11 +9,9 @@ export interface Conflict {
   readonly losers: readonly Entry[];
 }
 
-/** Whether `upper` rewords `lower` on purpose: as its translation, through its handle, or by naming its plugin. */
+/** Whether `upper` rewords `lower` on purpose: through its handle, or by naming its plugin. */
 const rewords = (upper: Entry, lower: Entry): boolean =>
-  upper.role === "translation" ||
-  upper.handle?.plugin === lower.plugin ||
-  upper.owner.manifest.overrides.includes(lower.plugin);
+  upper.handle?.plugin === lower.plugin || upper.owner.manifest.overrides.includes(lower.plugin);
 
 /**
  * Who supplies each message, at one moment. It never changes: a reload makes a new table, which shares the unchanged

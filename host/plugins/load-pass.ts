@@ -130,6 +130,7 @@ export class LoadPass {
     this.#discarded.push(version);
     slot.manifest = this.#current(slot)?.manifest ?? slot.manifest;
     slot.blocked = undefined;
+    slot.failureInputs = version.watched;
     if (version.stopped) slot.failure = version.problems;
     else this.add(slot, version.bundle); // Another plugin's fault cut it short.
   }

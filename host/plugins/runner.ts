@@ -23,7 +23,6 @@ export interface RunnerListener {
 export class Runner {
   readonly #listener: RunnerListener;
   readonly #versions = new Map<number, Version>();
-  readonly #preparedModules = new Set<string>();
   #thread: PluginThread;
   #loading: Version | undefined;
 
@@ -122,17 +121,14 @@ export class Runner {
   }
 
   async #prepare(version: Version): Promise<void> {
-    const modules = version.bundle.parts.modules.filter((name) => !this.#preparedModules.has(name));
-    if (modules.length === 0) return;
-    const thread = this.#thread;
-    const failure = await this.call("prepare", { modules });
+    const { modules } = version.bundle.parts;
+    const failure = modules.length > 0 ? await this.call("prepare", { modules }) : undefined;
     if (failure) this.stop(version, failure);
-    else if (thread === this.#thread) modules.forEach((name) => this.#preparedModules.add(name));
   }
 
   /** The innermost place in the user's own files, or else the plugin's main file. */
   #place(version: Version, site: Site): Place {
-    if (typeof site === "object") return version.bundle.withSource(site);
+    if (typeof site === "object") return version.bundle.withSource(site, version.watched.get(site.file));
     for (const frame of framesOf(site)) {
       const place = this.#versions.get(frame.version)?.bundle.trace(frame.line, frame.column);
       if (place && !place.file.slice(version.source.path.length).includes(`${sep}node_modules${sep}`))
@@ -149,7 +145,6 @@ export class Runner {
       lost: (number, failure) => {
         const culprit = this.#versions.get(number) ?? this.#loading;
         if (culprit) this.stop(culprit, failure);
-        this.#preparedModules.clear();
         this.#thread = this.#startThread();
         this.#listener.lost?.();
       },

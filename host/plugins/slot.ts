@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Bundle } from "../compile/bundle.ts";
+import type { Bundle, Inputs } from "../compile/bundle.ts";
 import { type Build, Compiler, type Workspace } from "../compile/compiler.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { Manifest } from "../worker/protocol.ts";
@@ -28,6 +28,8 @@ export class Slot {
   live: LoadedPlugin | undefined;
   /** Why the latest bundle is not live, if its own code is the reason. */
   failure: readonly Problem[] = [];
+  /** The files that the failed version had read, one of which may be the cause. */
+  failureInputs: Inputs | undefined;
   blocked: Problem | undefined;
   disabled = false;
   readonly #workspace: Workspace;
@@ -62,8 +64,10 @@ export class Slot {
   }
 
   /** The files whose change calls for a new build, as they were last read. */
-  get inputs(): ReadonlyMap<string, Uint8Array | undefined>[] {
-    return [this.build?.inputs, this.live?.version.watched].filter((inputs) => inputs !== undefined);
+  get inputs(): Inputs[] {
+    return [this.build?.inputs, this.live?.version.watched, this.failureInputs].filter(
+      (inputs) => inputs !== undefined,
+    );
   }
 
   /** Follows a change of entry file, name or package version. Returns whether there was one. */
@@ -76,9 +80,13 @@ export class Slot {
 
   async compile(): Promise<Bundle | undefined> {
     this.#compiler ??= new Compiler(this.source.entry, this.#workspace);
+    // The live version stays if this one fails, and going back to the old contents must then count as a change.
+    const watched = this.live?.version.watched;
+    for (const path of watched?.keys() ?? []) watched?.set(path, this.#workspace.read(path));
     this.build = await this.#compiler.build();
     this.bundle = this.build.bundle ?? this.bundle;
     this.failure = [];
+    this.failureInputs = undefined;
     return this.build.bundle;
   }
 

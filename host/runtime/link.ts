@@ -26,7 +26,10 @@ export function ask(question: Question): unknown {
     Atomics.store(shared, Shared.answered, 0);
     const reply = receiveMessageOnPort(answers)?.message as Reply | undefined;
     if (reply && "value" in reply) return reply.value;
-    if (reply) throw new EztrError(reply.failure.code, reply.failure.message, reply.failure.remedy);
+    if (reply) {
+      const { code, message, remedy, location } = reply.failure;
+      throw new EztrError(code, message, remedy, location);
+    }
     Atomics.wait(shared, Shared.answered, 0);
   }
 }

@@ -37,7 +37,11 @@ const loaded = new Map<string, unknown>([
 ]);
 
 export async function prepareModules(names: readonly string[]): Promise<void> {
-  for (const name of names) loaded.set(name, strictModule(name, await ON_DEMAND[name as SuppliedModule]()));
+  for (const name of names) {
+    // Asked each time, as Python starts again after a fault.
+    const exports = await ON_DEMAND[name as SuppliedModule]();
+    if (!loaded.has(name)) loaded.set(name, strictModule(name, exports));
+  }
 }
 
 /** The `require` of one plugin. `imports` gives the version to use of each plugin that it imports. */

@@ -51,10 +51,14 @@ export function runAs<Result>(plugin: Runnable, work: () => Result): Result {
   }
 }
 
+/** Called after the watchdog has cut code short, to mend what that code left half done. */
+export const interruptListeners = new Set<() => void>();
+
 /** Forgets the code that the watchdog cut short, whose `finally` blocks never ran. */
 export function resetRunning(): void {
   switchTo(undefined);
   Atomics.store(shared, Shared.patience, RUN_PATIENCE_MS);
+  for (const listener of interruptListeners) listener();
 }
 
 const promiseOwners = new WeakMap<Promise<unknown>, Runnable>();

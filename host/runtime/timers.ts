@@ -16,7 +16,7 @@ function owned<Timer>(
   return (callback, ...rest) => {
     const instance = currentInstance();
     if (!instance) return start(callback, ...rest);
-    const site = captureSite();
+    const site = captureSite(2);
     const timer = start(
       (...args) => {
         checkIn();

@@ -1,5 +1,6 @@
 import { BOX_TYPE_NAMES, ICON_NAMES } from "../generated/eztr-names.ts";
 import { print } from "../plugin/output.ts";
+import { activeScope } from "../plugin/scope.ts";
 import { findEnd, HEADER_SIZE } from "../text/codes.ts";
 import { NO_VALUE, readHeader } from "../text/header.ts";
 import { formatId } from "../text/ids.ts";
@@ -18,8 +19,13 @@ export interface DumpOptions extends Partial<Spelling> {
   readonly write?: (text: string) => void;
 }
 
-let spelling: Spelling = { byteFormat: "pipes", ccMacros: false };
-let write = print;
+const DEFAULT_SPELLING: Spelling = { byteFormat: "pipes", ccMacros: false };
+
+/** Each plugin has options of its own; a program without a host has the one set, kept under `globalThis`. */
+const optionsByOwner = new WeakMap<object, DumpOptions>();
+const owner = (): object => activeScope() ?? globalThis;
+const currentOptions = (): DumpOptions => optionsByOwner.get(owner()) ?? {};
+const write = (text: string): void => (currentOptions().write ?? print)(text);
 
 /**
  * Sets how the `Print` and `Printf` functions spell bytes, and where their output goes. An option that is left
@@ -27,11 +33,11 @@ let write = print;
  * @example setDumpOptions({ byteFormat: "escapes", ccMacros: true });
  */
 export function setDumpOptions(options: DumpOptions): void {
-  spelling = withDefaults(options);
-  if ("write" in options) write = options.write ?? print;
+  optionsByOwner.set(owner(), { ...currentOptions(), ...options, ...withDefaults(options) });
 }
 
 function withDefaults({ byteFormat, ccMacros }: Partial<Spelling>): Spelling {
+  const spelling = { ...DEFAULT_SPELLING, ...currentOptions() };
   return { byteFormat: byteFormat ?? spelling.byteFormat, ccMacros: ccMacros ?? spelling.ccMacros };
 }
 
@@ -90,5 +96,5 @@ export function printMessage(textId: number, message: Uint8Array, format: DumpFo
 }
 
 export function printContent(content: Uint8Array, lineEnd: string): void {
-  write(cStringBody(content, spelling, (character) => character) + lineEnd);
+  write(cStringBody(content, withDefaults({}), (character) => character) + lineEnd);
 }

@@ -13,7 +13,7 @@ export interface EZTR_CustomMsgHandle {
 
 export class Handle implements EZTR_CustomMsgHandle {
   readonly name: string;
-  readonly site = captureSite();
+  readonly site = captureSite(7);
   /** Whether other plugins may import it by name. */
   exported = false;
   readonly #scope: PluginScope;

@@ -37,11 +37,8 @@ export interface MessageRequest {
   readonly session: GameSession;
 }
 
-/**
- * A `translation` rewords the message below it on purpose, and leaves its choices to it. A `fallback` counts only
- * where no other plugin supplies the ID.
- */
-export type Role = "translation" | "fallback";
+/** A `fallback` counts only where no other plugin supplies the ID. */
+export type Role = "fallback";
 
 /** What each of the two APIs hands to the registry. */
 export interface Registration {
@@ -72,12 +69,14 @@ export type Listeners = { [Name in keyof PluginEvents]: ((...args: PluginEvents[
 /** Far more than the game has IDs for, so only a runaway loop gets here. */
 const MAX_REGISTRATIONS = 200_000;
 const REGISTRATIONS_PER_PAUSE = 64;
-const SDK_FRAMES = 4;
 
-/** Remembers the caller cheaply: V8 works out an error's lines only when its `stack` is read. */
-export function captureSite(): Error {
+/**
+ * Remembers the plugin's call cheaply: V8 works out an error's lines only when its `stack` is read. `depth` is the
+ * most calls, this one included, that can lie above the plugin's.
+ */
+export function captureSite(depth: number): Error {
   const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = SDK_FRAMES + 1;
+  Error.stackTraceLimit = depth + 1;
   const site = new Error();
   Error.stackTraceLimit = limit;
   return site;
@@ -108,7 +107,7 @@ export function checkId(id: number): number {
 }
 
 export function register(scope: PluginScope, registration: Registration): void {
-  const count = scope.registry.registrations.push({ registration, site: captureSite() });
+  const count = scope.registry.registrations.push({ registration, site: captureSite(5) });
   if (count % REGISTRATIONS_PER_PAUSE === 0) scope.pause();
   if (count > MAX_REGISTRATIONS) {
     throw new EztrError(

@@ -53,6 +53,9 @@ export function setScopeFinder(finder: () => PluginScope | undefined): void {
   findScope = finder;
 }
 
+/** The plugin whose code is running, if a host has loaded any. */
+export const activeScope = (): PluginScope | undefined => findScope();
+
 /** The plugin whose code is running. `subject` names what was used, for the error. */
 export function requireScope(subject: string): PluginScope {
   const scope = findScope();
