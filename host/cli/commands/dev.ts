@@ -1,22 +1,28 @@
 import { type Command, InvalidArgumentError } from "commander";
 import picocolors from "picocolors";
-import type { Host } from "../../host.ts";
+import { Bridge } from "../../bridge/bridge.ts";
 import { messageRoutes } from "../../http/messages.ts";
 import { type Handler, type HttpServer, serve } from "../../http/server.ts";
+import { Linter } from "../../lint/linter.ts";
+import { Studio } from "../../studio/routes.ts";
+import { openInBrowser } from "../dev/browser.ts";
 import { DevConsole } from "../dev/console.ts";
 import { Prompt } from "../dev/prompt.ts";
 import { Reporter } from "../dev/reporter.ts";
 import { addDumpOptions, type DumpOptions, dumpSettings } from "../dump-options.ts";
+import { addGameOptions, type GameOptions } from "../game-options.ts";
 import { jsonLogger, terminalLogger } from "../logger.ts";
 import { createHost } from "../open-host.ts";
-import type { CommonOptions } from "../options.ts";
 import { coloursFor } from "../output.ts";
 import { inheritedState, stopRequested, tellSupervisor } from "../supervised.ts";
 
-interface DevOptions extends CommonOptions, DumpOptions {
+interface DevOptions extends GameOptions, DumpOptions {
   readonly port?: number;
-  readonly gameDir?: string;
   readonly open: boolean;
+}
+
+interface Service {
+  close(): void | Promise<void>;
 }
 
 const DEFAULT_PORT = 6464;
@@ -40,29 +46,35 @@ async function dev(options: DevOptions): Promise<void> {
   const logger = options.json
     ? jsonLogger(process.stdout)
     : terminalLogger(process.stdout, (text) => prompt.write(text));
-  const host: Host = await createHost(options, { watch: true, logger, dump: dumpSettings(options) });
+  const host = await createHost(options, { watch: true, logger, dump: dumpSettings(options) });
   const reporter = new Reporter(host, colours);
-  const services: { close(): void | Promise<void> }[] = [host, prompt];
+  const services: Service[] = [host, prompt];
+  const keep = <Kept extends Service>(service: Kept): Kept => (services.push(service), service);
   try {
     await host.settled();
-    const server = await listen(options.port, [messageRoutes(host)]);
-    services.push(server);
-    tellSupervisor({ port: server.port });
+    const bridge = keep(await Bridge.start(host, options));
+    const linter = keep(new Linter(host));
+    const studio = keep(new Studio(host, linter, bridge));
+    reporter.follow(bridge, linter);
+    const { url, port } = keep(await listen(options.port, [messageRoutes(host), studio.routes]));
+    // After a restart by the supervisor, the page is open already and finds the host again by itself.
+    if (options.open && inheritedState().port === undefined) openInBrowser(url);
+    tellSupervisor({ port });
     if (options.json) {
-      logger.info({ url: server.url, pid: process.pid }, "ready");
+      logger.info({ url, pid: process.pid }, "ready");
     } else {
       const terminal = new DevConsole({
         host,
         colours,
         print: (text) => prompt.write(`${text}\n`),
-        showInGame: () => undefined,
+        showInGame: (id) => bridge.show(id),
         quit: () => process.emit("SIGINT", "SIGINT"),
       });
       host.on("reload", () => void terminal.refresh());
       await terminal.execute("list");
       reporter.say(
         "ready",
-        `Ready at ${colours.cyan(server.url)}. Edit a plugin and save, or type an ID or "help".`,
+        `Ready at ${colours.cyan(url)}. Edit a plugin and save, or type an ID or "help".`,
       );
       prompt.start((line) => terminal.execute(line));
     }
@@ -73,13 +85,12 @@ async function dev(options: DevOptions): Promise<void> {
 }
 
 export function define(command: Command): void {
-  addDumpOptions(command)
+  addGameOptions(addDumpOptions(command))
     .option(
       "--port <number>",
       `the studio's port; 0 picks a free one (default: ${DEFAULT_PORT}, if it is free)`,
       parsePort,
     )
-    .option("--game-dir <dir>", "the game's data folder, if it is not in the usual place")
     .option("--no-open", "do not open the studio in a browser")
     .action(dev);
 }

@@ -1,5 +1,6 @@
 import type { Colors } from "picocolors/types.js";
 import { EztrError } from "../../../sdk/errors.ts";
+import { formatId } from "../../../sdk/text/ids.ts";
 import { type ShownMessage, Simulator } from "../../game/simulator.ts";
 import { parseState } from "../../game/state.ts";
 import type { Host } from "../../host.ts";
@@ -24,7 +25,8 @@ export interface ConsoleSetting {
   readonly host: Host;
   readonly colours: Colors;
   print(text: string): void;
-  showInGame(id: number): void | Promise<void>;
+  /** Returns false if no game is connected. */
+  showInGame(id: number): boolean;
   quit(): void;
 }
 
@@ -73,7 +75,7 @@ export class DevConsole {
       case "config":
         return this.#configure(argument);
       case "game":
-        return setting.showInGame(resolveId(host.table, argument || (this.openId ?? "")));
+        return this.#showInGame(resolveId(host.table, argument || (this.openId ?? "")));
       case "dump":
         return this.#setDumping(argument || "on");
       case "list":
@@ -105,6 +107,13 @@ export class DevConsole {
       throw new EztrError("bad-option", "That sets no option.", "Write config plugin.option=value.");
     }
     await this.#setting.host.setOption(plugin, option, value);
+  }
+
+  #showInGame(id: number): void {
+    if (!this.#setting.showInGame(id)) {
+      throw new EztrError("no-game", "No game is connected.", "Start the game, or run `eztr doctor`.");
+    }
+    this.#setting.print(`${formatId(id)} opens in the game once the player is free.`);
   }
 
   #setDumping(mode: string): void {

@@ -2,7 +2,9 @@ import { setImmediate } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { Colors } from "picocolors/types.js";
 import { formatId } from "../../../sdk/text/ids.ts";
+import type { Bridge } from "../../bridge/bridge.ts";
 import type { Host } from "../../host.ts";
+import type { Linter } from "../../lint/linter.ts";
 import { type MessageChanges, messageChanges } from "../../messages/changes.ts";
 import type { Reload } from "../../plugins/manager.ts";
 import type { PluginState } from "../../plugins/slot.ts";
@@ -46,6 +48,12 @@ export class Reporter {
     host.on("reload", (reload) => void this.#reloaded(reload));
     host.on("fault", (problem) => this.problem(problem));
     host.on("dump", ({ id, text }) => this.say("dump", `${formatId(id)}\n${text.trimEnd()}`, { id }));
+  }
+
+  follow(bridge: Bridge, linter: Linter): void {
+    bridge.on("connect", () => this.say("game", "The game is connected.", { connected: true }));
+    bridge.on("disconnect", () => this.say("game", "The game has disconnected.", { connected: false }));
+    linter.on("change", (added) => this.problems(added));
   }
 
   say(event: string, text: string, fields: object = {}): void {
