@@ -1,0 +1,9 @@
+import { loadPlugin } from "eztr-ts/testing";
+import { expect, onTestFinished, test } from "vitest";
+
+test("the foreman has new words", async () => {
+  const game = await loadPlugin(new URL(".", import.meta.url));
+  onTestFinished(() => game.close());
+
+  expect((await game.show(0x061b)).words).toMatch(/^Measure twice, saw once\./);
+});
