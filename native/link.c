@@ -5,7 +5,9 @@
 
 #include "platform.h"
 
+#ifndef RETRY_US
 #define RETRY_US 250000
+#endif
 #define GREETING_US 2000000
 
 #define QUOTE(text) #text

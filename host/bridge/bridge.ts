@@ -164,6 +164,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   #disconnect(link: Link): void {
     link.close();
     if (this.#game?.link !== link) return;
+    this.#missedReload = this.#game.mayBeStale;
     this.#game = undefined;
     this.emit("disconnect");
   }

@@ -25,7 +25,7 @@ export function libraryVersion(library: Buffer): number | undefined {
   return version === undefined ? undefined : Number(version);
 }
 
-/** Builds the library with a compiler that takes gcc's flags. `compiler` is a command with its first arguments. */
+/** Builds the library with a compiler that takes gcc's flags, given as a command with its first arguments. */
 export async function compileLibrary(
   compiler: readonly string[],
   platform = process.platform,

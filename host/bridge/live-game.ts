@@ -63,6 +63,7 @@ export class LiveGame {
   /** What supplied the open box: `null` if none is open, and `undefined` if that is not known yet. */
   #shown: { readonly entry: Entry | undefined } | null | undefined;
   #askedForTurn = false;
+  #reloadedSinceLoad = false;
 
   constructor(link: Link, options: LiveGameOptions) {
     this.link = link;
@@ -70,12 +71,17 @@ export class LiveGame {
     this.#errands = new Errands(options.heap);
   }
 
+  /** Whether the open box may be out of date. The game does not confirm a commit, so a refresh may have been lost. */
+  get mayBeStale(): boolean {
+    return this.#reloadedSinceLoad && this.#shown !== null;
+  }
+
   /** Without plugin code to run, the reply is sent before this returns. */
   answer(event: LinkEvent): Promise<void> | undefined {
     const exchange = new Exchange(this.link, event, this.#options.onFree);
     const { kind, id, vanilla } = event.record;
     if (kind !== EventKind.text && kind !== EventKind.description) return this.#takeTurn(exchange);
-    this.#errands.refresh = false;
+    this.#errands.refresh = this.#reloadedSinceLoad = false;
     if (id > LAST_CUSTOM_ID) {
       // The credits have another encoding, and no box.
       this.#commit(exchange);
@@ -95,7 +101,7 @@ export class LiveGame {
 
   /** Brings the open box up to date with the plugins, at the next frame. */
   refresh(): void {
-    this.#errands.refresh = this.#shown !== null;
+    this.#errands.refresh = this.#reloadedSinceLoad = this.#shown !== null;
     this.wake();
   }
 

@@ -8,8 +8,8 @@ export class LineProcess {
   readonly #ended: Promise<string>;
 
   /** `needs` names what must be installed, for the error. */
-  constructor(command: string, args: string[], needs: string, env?: NodeJS.ProcessEnv) {
-    this.#child = spawn(command, args, { env });
+  constructor(command: string, args: string[], needs: string, options: { cwd?: string } = {}) {
+    this.#child = spawn(command, args, options);
     this.#lines = createInterface(this.#child.stdout)[Symbol.asyncIterator]();
     let errors = "";
     this.#child.stderr.on("data", (chunk: Buffer) => (errors += chunk.toString()));

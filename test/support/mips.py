@@ -1,9 +1,6 @@
 """A big-endian MIPS processor on Unicorn, driven by mips.ts with one JSON line per request."""
 
-import array
-import ctypes
 import json
-import mmap
 import sys
 
 from unicorn import UC_ARCH_MIPS, UC_HOOK_CODE, UC_MODE_BIG_ENDIAN, UC_MODE_MIPS32, Uc
@@ -15,9 +12,7 @@ MAX_INSTRUCTIONS = 50_000_000
 
 cpu = Uc(UC_ARCH_MIPS, UC_MODE_MIPS32 | UC_MODE_BIG_ENDIAN)
 cpu.mem_map(0, SIZE)
-rdram = mmap.mmap(-1, SIZE)
 stops = []
-libraries = {}
 
 
 def stop(_cpu, address, _size, _data):
@@ -47,36 +42,7 @@ def run(pc, registers):
     return [stops.pop(), [cpu.reg_read(UC_MIPS_REG_0 + number) & 0xFFFFFFFF for number in range(32)]]
 
 
-def swap_words(data):
-    words = array.array("I", bytes(data))
-    words.byteswap()
-    return words.tobytes()
-
-
-def extend(value):
-    return ctypes.c_uint64(ctypes.c_int32(value).value).value
-
-
-def native(path, name, registers, regions):
-    """Calls a native function as the game does: with swizzled memory and sign-extended registers."""
-    if path not in libraries:
-        libraries[path] = ctypes.CDLL(path)
-    library = libraries[path]
-    if ctypes.c_uint32.in_dll(library, "recomp_api_version").value != 1:
-        raise RuntimeError("the library has the wrong API version")
-    spans = [(address - BASE, length) for address, length in regions]
-    for start, length in spans:
-        rdram[start : start + length] = swap_words(cpu.mem_read(start, length))
-    context = (ctypes.c_uint64 * 68)(*map(extend, registers))
-    library[name](ctypes.byref(ctypes.c_char.from_buffer(rdram)), context)
-    for start, length in spans:
-        cpu.mem_write(start, swap_words(rdram[start : start + length]))
-    if any(value != extend(value) for value in context[:32]):
-        raise RuntimeError(f"{name} left a register that is not sign-extended")
-    return [value & 0xFFFFFFFF for value in context[:32]]
-
-
-METHODS = {method.__name__: method for method in (trap, read, write, run, native)}
+METHODS = {method.__name__: method for method in (trap, read, write, run)}
 
 for line in sys.stdin:
     method, *arguments = json.loads(line)

@@ -4,14 +4,12 @@ import { fileURLToPath } from "node:url";
 import { LineProcess } from "./line-process.ts";
 import { type NrmFile, readNrm } from "./nrm-reader.ts";
 
-/** Stands in for an import or a game function. It gets a0 to a3, and its result goes to v0. */
+/** Stands in for an import or a game function. It gets a0 to a3, and returns v0, or a map of registers by number. */
 export type StandIn = (args: [number, number, number, number], mod: RunningMod) => unknown;
 
 export interface ModOptions {
   /** Imports by name, and game functions by address. */
   readonly functions?: Readonly<Record<string | number, StandIn>>;
-  /** The compiled native library, and the `[address, length]` regions that it shares with the emulator. */
-  readonly library?: { readonly path: string; readonly regions: readonly (readonly [number, number])[] };
 }
 
 /** Far from the link address, and just below a carry into the high half, so that a bad relocation shows. */
@@ -46,6 +44,11 @@ export class RunningMod {
     await mod.write(LOAD_ADDRESS, mod.#relocate());
     await mod.#ask("trap", TRAPS, TRAPS + 4 * mod.#callees.length);
     return mod;
+  }
+
+  /** Where the mod's code and data lie. */
+  get section(): readonly [address: number, length: number] {
+    return [LOAD_ADDRESS, this.file.binary.length + this.file.bssSize];
   }
 
   async read(address: number, length: number): Promise<Buffer> {
@@ -102,21 +105,14 @@ export class RunningMod {
   }
 
   async #callOut(callee: string | number, registers: number[]): Promise<number[]> {
-    const { functions, library } = this.#options;
-    const standIn = functions?.[callee];
-    if (!standIn) {
-      assert(
-        library && typeof callee === "string",
-        `the mod called ${callee.toString(16)}, which has no stand-in`,
-      );
-      const section = [LOAD_ADDRESS, this.file.binary.length + this.file.bssSize];
-      return this.#ask("native", library.path, callee, registers, [section, ...library.regions]);
-    }
+    const standIn = this.#options.functions?.[callee];
+    assert(standIn, `the mod called ${callee.toString(16)}, which has no stand-in`);
     const result = await standIn(registers.slice(A0, A0 + 4) as Parameters<StandIn>[0], this);
     // The callee owns the 16 bytes at sp, and every register that is not kept.
     await this.write(registers[SP] ?? 0, Buffer.alloc(16, 0xee));
     const after = registers.map((value, number) => ([0, RA, ...KEPT].includes(number) ? value : GARBAGE));
-    return after.with(V0, Number(result ?? GARBAGE) >>> 0);
+    const results = result instanceof Map ? (result as Map<number, number>) : new Map([[V0, result]]);
+    return after.map((value, number) => Number(results.get(number) ?? value) >>> 0);
   }
 
   #relocate(): Buffer {
