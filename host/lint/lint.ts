@@ -101,6 +101,11 @@ export class HostLint {
     this.#host = host;
   }
 
+  /** What an entry's callback wrote in the states that were tried. Empty until its plugin has been linted. */
+  writtenBy({ owner, id }: Entry): readonly Uint8Array[] {
+    return this.#reports.get(owner)?.written.get(id) ?? [];
+  }
+
   /** The findings on the table that is live now. Rejects if `signal` calls it off. */
   async run(signal?: AbortSignal): Promise<Problem[]> {
     const pace = new Pace(signal);

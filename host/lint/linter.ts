@@ -2,6 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { EventEmitter } from "eventemitter3";
 import type { Host } from "../host.ts";
+import type { Entry } from "../plugins/version.ts";
 import type { Problem } from "../problems/problem.ts";
 import { HostLint } from "./lint.ts";
 import { without } from "./report.ts";
@@ -9,8 +10,15 @@ import { without } from "./report.ts";
 /** Whoever saved is waiting to see the new text, so the lint lets that go first. */
 const HEAD_START_MS = 100;
 
+export interface LinterEvents {
+  /** The findings are not what they were. */
+  change: [added: readonly Problem[]];
+  /** A pass has ended, whatever it found. */
+  done: [];
+}
+
 /** Follows a running host, and lints after each swap without holding up requests or the next reload. */
-export class Linter extends EventEmitter<{ change: [added: readonly Problem[]] }> {
+export class Linter extends EventEmitter<LinterEvents> {
   readonly #host: Host;
   #lint: HostLint;
   #findings: readonly Problem[] = [];
@@ -28,6 +36,10 @@ export class Linter extends EventEmitter<{ change: [added: readonly Problem[]] }
   /** Findings and conflicts. What `host.problems` has is not repeated here. */
   get problems(): readonly Problem[] {
     return without(this.#findings, this.#host.problems);
+  }
+
+  writtenBy(entry: Entry): readonly Uint8Array[] {
+    return this.#lint.writtenBy(entry);
   }
 
   /** Lints everything again, as is needed when the vanilla messages have changed. */
@@ -63,5 +75,6 @@ export class Linter extends EventEmitter<{ change: [added: readonly Problem[]] }
     const before = this.#findings;
     this.#findings = await this.#lint.run(signal);
     if (!isDeepStrictEqual(this.#findings, before)) this.emit("change", without(this.problems, before));
+    this.emit("done");
   }
 }

@@ -32,6 +32,7 @@ class PluginLint {
   readonly #problems: Problem[] = [];
   readonly #exits: Exit[] = [];
   readonly #optionalIds = new Set<number>();
+  readonly #written = new Map<number, Uint8Array[]>();
   /** What has been recorded, so that other options add only what is new. */
   readonly #seen = new Set<string>();
 
@@ -64,7 +65,12 @@ class PluginLint {
       await this.#host.probe(plugin, options, (probe) => this.#lintCopy(probe, options));
     }
     await this.#pace.step();
-    return { problems: this.#problems, exits: this.#exits, optionalIds: this.#optionalIds };
+    return {
+      problems: this.#problems,
+      exits: this.#exits,
+      optionalIds: this.#optionalIds,
+      written: this.#written,
+    };
   }
 
   #judge({ id, handle }: Entry, { bytes = new Uint8Array(), problem }: Answer): Verdict {
@@ -118,6 +124,7 @@ class PluginLint {
       await this.#pace.step();
       const answer = await this.#request(probe, entry, game);
       const key = answer.problem?.message ?? latin1(answer.bytes ?? new Uint8Array());
+      if (!verdicts.has(key)) this.#recordWritten(entry, answer);
       const verdict = verdicts.get(key) ?? this.#judge(entry, answer);
       verdicts.set(key, verdict);
       runs.set(state, verdict);
@@ -155,6 +162,12 @@ class PluginLint {
     const { entry } = showing;
     const isNew = this.#isNew(found.code, found.message, entry.id, found.text);
     if (isNew && !isSilenced(entry, found)) this.#problems.push(await problemOf(found, showing));
+  }
+
+  #recordWritten({ id }: Entry, { bytes, problem }: Answer): void {
+    if (!bytes || problem || Buffer.compare(bytes, this.#host.vanilla(id)) === 0) return;
+    const known = this.#written.get(id) ?? [];
+    if (!known.some((other) => Buffer.compare(other, bytes) === 0)) this.#written.set(id, [...known, bytes]);
   }
 
   #recordExit(verdict: Verdict, showing: Showing): void {

@@ -24,6 +24,8 @@ export interface Report {
   readonly exits: readonly Exit[];
   /** The IDs that the plugin supplies only under other options. */
   readonly optionalIds: ReadonlySet<number>;
+  /** By ID, the different messages that its callback wrote. The first is for a new game. */
+  readonly written: ReadonlyMap<number, readonly Uint8Array[]>;
 }
 
 /** Says when a problem shows, if it does not always. */

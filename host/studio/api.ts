@@ -11,7 +11,8 @@ export const API_PATH = "/api/studio/";
 /** Says only that something changed. The page then asks for what it shows, so a notice costs the host next to nothing. */
 export type Notice =
   | { readonly type: "reload"; readonly plugins: readonly string[]; readonly milliseconds: number }
-  | { readonly type: "problems" | "game" | "feed" | "rom" };
+  | { readonly type: "busy"; readonly text: string }
+  | { readonly type: "problems" | "linted" | "game" | "feed" | "rom" };
 
 /** What never changes while the host runs. */
 export interface Setup {
@@ -101,6 +102,8 @@ export interface Answers {
   "GET status": Status;
   "GET problems": readonly Problem[];
   "GET plugin": PluginMessages | null;
+  /** By ID, the messages that the lint saw its callback write, in base64. */
+  "GET written": readonly (readonly [id: number, messages: readonly string[]])[];
   "GET notes": readonly Notes[];
   "GET rom": { readonly messages: string; readonly art: string } | null;
   "GET feed": readonly FeedItem[];

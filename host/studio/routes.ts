@@ -6,20 +6,23 @@ import { FLAG_KEYS, newGame, readState, STATE_KEYS } from "../game/state.ts";
 import type { Host } from "../host.ts";
 import { type Exchange, type Handler, sendJson } from "../http/server.ts";
 import type { Linter } from "../lint/linter.ts";
+import { without } from "../lint/report.ts";
 import { resolveId } from "../messages/reference.ts";
 import type { Problem } from "../problems/problem.ts";
 import { loadExtracted, romCacheFile } from "../rom/cache.ts";
 import { packRecords } from "../rom/records.ts";
 import { type Answers, API_PATH, type Notes, type Step } from "./api.ts";
 import { Conversations } from "./conversations.ts";
-import { Feed, pluginCode } from "./feed.ts";
+import { Feed } from "./feed.ts";
 import { Notices } from "./notices.ts";
+import { pluginCode } from "./plugin-code.ts";
 import { buildSite, type SiteFile } from "./site.ts";
 import { pluginMessages, statusOf, toBase64, worstProblems } from "./status.ts";
 
 /** The page may load nothing from elsewhere, run no inline script, and stand in no other site's frame. */
 const PAGE_POLICY = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 const MAX_STEPS = 500;
+const MAX_FAULTS = 100;
 const ROM_POLL_MS = 500;
 
 type Routes = {
@@ -46,6 +49,8 @@ export class Studio {
   readonly #feed = new Feed();
   readonly #routes: Routes;
   readonly #romFile = romCacheFile();
+  /** The latest since the last save. The bridge's are kept nowhere else. */
+  #faults: Problem[] = [];
   #site: Promise<Map<string, SiteFile>> | undefined;
 
   constructor(host: Host, linter: Linter, bridge?: Bridge) {
@@ -55,8 +60,12 @@ export class Studio {
     this.#routes = this.#makeRoutes(new Conversations(host, this.#feed.vanilla));
 
     const notices = this.#notices;
-    host.on("reload", ({ plugins, milliseconds }) => notices.post({ type: "reload", plugins, milliseconds }));
-    host.on("fault", () => notices.post({ type: "problems" }));
+    host.on("reload", ({ plugins, milliseconds }) => {
+      this.#faults = [];
+      notices.post({ type: "reload", plugins, milliseconds });
+    });
+    host.on("fault", (problem) => this.#onFault(problem));
+    linter.on("done", () => notices.post({ type: "linted" }));
     linter.on("change", () => notices.post({ type: "problems" }));
     bridge?.on("connect", () => notices.post({ type: "game" }));
     bridge?.on("disconnect", () => notices.post({ type: "game" }));
@@ -77,7 +86,18 @@ export class Studio {
   }
 
   get #problems(): Problem[] {
-    return [...this.#host.problems, ...this.#linter.problems];
+    const known = [...this.#host.problems, ...this.#linter.problems];
+    return this.#faults.length === 0 ? known : [...known, ...without(this.#faults, known)];
+  }
+
+  #onFault(problem: Problem): void {
+    if (problem.code === "game-busy") {
+      // It answers "Show in game", and is over as soon as it is said.
+      this.#notices.post({ type: "busy", text: `${problem.message} ${problem.remedy}` });
+      return;
+    }
+    if (this.#faults.push(problem) > MAX_FAULTS) this.#faults.shift();
+    this.#notices.post({ type: "problems" });
   }
 
   #makeRoutes(conversations: Conversations): Routes {
@@ -93,11 +113,15 @@ export class Studio {
       "GET status": () => statusOf(host, this.#problems, this.#bridge?.connected ?? false),
       "GET problems": () => worstProblems(this.#problems),
       "GET plugin": (query) => pluginMessages(host, query.get("plugin") ?? ""),
+      "GET written": () =>
+        host.table.entries
+          .filter(({ dynamic }) => dynamic)
+          .map((entry) => [entry.id, this.#linter.writtenBy(entry).map(toBase64)]),
       "GET notes": (query) => this.#notesOn(query.getAll("id").map((id) => resolveId(host.table, id))),
       "GET rom": () =>
         host.rom ? { messages: toBase64(packRecords(host.rom.messages)), art: toBase64(host.rom.art) } : null,
       "GET feed": () => this.#feed.items,
-      "GET code": (query) => this.#codeFor(idIn(query)),
+      "GET code": (query) => this.#codeFor(idIn(query), query.get("serial")),
       "POST play": (query) =>
         conversations.play({
           start: idIn(query),
@@ -109,11 +133,9 @@ export class Studio {
         await host.setOption(query.get("plugin") ?? "", query.get("option") ?? "", query.get("value") ?? "");
         return null;
       },
-      "POST show": async (query) => {
-        if (!this.#bridge?.connected)
-          throw new EztrError("no-game", "The game is not connected.", "Start it first.");
-        await this.#bridge.show(idIn(query));
-        return null;
+      "POST show": (query) => {
+        if (this.#bridge?.show(idIn(query))) return null;
+        throw new EztrError("no-game", "The game is not connected.", "Start it first.");
       },
     };
   }
@@ -149,8 +171,12 @@ export class Studio {
     );
   }
 
-  #codeFor(id: number): string {
-    const message = this.#feed.shown(id) ?? this.#host.rom?.messages.get(id) ?? this.#feed.vanilla.get(id);
+  /** For an item of the feed, or else for the vanilla message. */
+  #codeFor(id: number, serial: string | null): string {
+    const message =
+      serial === null
+        ? (this.#host.rom?.messages.get(id) ?? this.#feed.vanilla.get(id))
+        : this.#feed.bytesOf(Number(serial));
     if (message) return pluginCode(id, message);
     const remedy = "Run `eztr extract`, or open the message in the running game.";
     throw new EztrError("unknown-message", `The text of ${formatId(id)} is not known.`, remedy);

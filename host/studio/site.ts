@@ -21,8 +21,8 @@ const TYPES: Partial<Record<string, string>> = {
 /** An installed package has the page's own source, but the modules that it shares with the host only in dist/. */
 const sharedFromDist: Plugin = {
   name: "shared-from-dist",
-  setup({ onResolve }) {
-    onResolve({ filter: /^\.\.\/.*\.ts$/ }, ({ path, resolveDir }) => {
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.\/.*\.ts$/ }, ({ path, resolveDir }) => {
       const source = resolve(resolveDir, path);
       if (source.startsWith(CLIENT)) return undefined;
       return { path: packagePath("dist", relative(packagePath(), source).replace(/\.ts$/, ".js")) };

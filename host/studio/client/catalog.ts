@@ -63,16 +63,16 @@ export function rivalsById(ranked: readonly (readonly Row[])[]): Map<number, Row
 
 export const termsOf = (query: string): string[] => fold(query).split(/\s+/).filter(Boolean);
 
-/** The rows that have every term, in their own text or in the one they replace. An ID, then the whole phrase, comes first. */
+/** The rows that have every term in one of their wordings. An ID, then the whole phrase, comes first. */
 export function search(
   rows: readonly Row[],
   terms: readonly string[],
-  vanilla: ReadonlyMap<number, Row>,
+  wordingsOf: (row: Row) => readonly Row[],
 ): readonly Row[] {
   if (terms.length === 0) return rows;
   const phrase = terms.join(" ");
   const ids = [Number(phrase), Number(`0x${phrase}`)];
-  const has = (row: Row, term: string): boolean => row.has(term) || (vanilla.get(row.id)?.has(term) ?? false);
+  const has = (row: Row, term: string): boolean => wordingsOf(row).some((wording) => wording.has(term));
   const ranks: [Row[], Row[], Row[]] = [[], [], []];
   for (const row of rows) {
     if (row.id === ids[0] || (row.id === ids[1] && phrase.length > 2 && /\d/.test(phrase)))

@@ -1,17 +1,22 @@
-import { cursor, moveSelection, openChoices, proceed, rewind } from "./play.ts";
+import { cursor, inTurn, moveSelection, openChoices, proceed, rewind } from "./play.ts";
 import { query, view } from "./store.ts";
 
 export const SEARCH_ID = "search";
+export const LIST_ID = "messages";
 export const STAGE_ID = "stage";
 
 const MOVES: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10 };
 
 export const focusStage = (): void => document.getElementById(STAGE_ID)?.focus({ preventScroll: true });
 
+const focusList = (): void => document.getElementById(LIST_ID)?.focus();
+
 function focusSearch(): void {
+  const box = document.querySelector<HTMLInputElement>(`#${SEARCH_ID}`);
   view.value = "messages";
-  // The box may only be there once the view has been drawn.
-  requestAnimationFrame(() => document.querySelector<HTMLInputElement>(`#${SEARCH_ID}`)?.select());
+  // From another view, the box is only there once this one has been drawn.
+  if (box) box.select();
+  else requestAnimationFrame(focusSearch);
 }
 
 function searchAction(key: string): (() => void) | undefined {
@@ -25,19 +30,28 @@ function searchAction(key: string): (() => void) | undefined {
   };
 }
 
-function playAction(key: string, target: Element): (() => void) | undefined {
+/** In the conversation, the arrows pick among the options if there are any. */
+function moveOnStage(by: number): void {
   const options = openChoices.value?.length ?? 0;
+  if (options > 0) cursor.value = (cursor.value + by + options) % options;
+  else moveSelection(by);
+}
+
+function choose(option: number): void {
+  if (openChoices.value?.length) proceed(option);
+}
+
+function playAction(key: string, target: Element): (() => void) | undefined {
   const move = MOVES[key];
   const playing = (action: () => void) => (): void => {
-    action();
+    inTurn(action);
     focusStage();
   };
-  if (target.closest(`#${STAGE_ID}`) && move && !key.startsWith("Arrow")) return undefined;
-  if (target.closest(`#${STAGE_ID}`) && move && options > 0)
-    return () => (cursor.value = (cursor.value + move + options) % options);
-  if (move) return () => moveSelection(move);
-  if (key === "Enter" && !target.closest("button, a, summary")) return playing(proceed);
-  if (/^[1-3]$/.test(key) && options > 0) return playing(() => proceed(Number(key) - 1));
+  if (move && !target.closest(`#${STAGE_ID}`)) return () => moveSelection(move);
+  if (move) return key.startsWith("Arrow") ? playing(() => moveOnStage(move)) : undefined;
+  if (key === "Escape") return focusList;
+  if (key === "Enter" && !target.closest("button, a, summary")) return playing(() => proceed());
+  if (/^[1-3]$/.test(key)) return playing(() => choose(Number(key) - 1));
   if (key === "Backspace") return playing(() => rewind(1));
   return key.toLowerCase() === "r" ? playing(() => rewind(Infinity)) : undefined;
 }

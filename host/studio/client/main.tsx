@@ -5,12 +5,15 @@ import { handleKey } from "./keys.ts";
 import { refreshNotes, replay, restorePlace, select, selected } from "./play.ts";
 import { listen } from "./server.ts";
 import * as store from "./store.ts";
+import { say } from "./tasks.ts";
 import { App } from "./views/app.tsx";
 
 /** What to fetch again after each kind of notice. The preview goes first, since it is what the writer looks at. */
-const REFRESHES: Record<Notice["type"], readonly (() => void)[]> = {
+const REFRESHES: Record<Notice["type"], readonly (() => unknown)[]> = {
   reload: [replay, store.refreshStatus, store.refreshView],
   problems: [store.refreshStatus, refreshNotes, store.refreshView],
+  linted: [store.refreshWritten],
+  busy: [],
   game: [store.refreshStatus],
   feed: [store.refreshView],
   rom: [replay, store.refreshRom],
@@ -20,13 +23,15 @@ listen({
   connect() {
     store.online.value = true;
     store.forgetRows();
-    for (const refresh of [store.refreshSetup, store.refreshRom, ...REFRESHES.reload]) refresh();
+    for (const refresh of [...REFRESHES.reload, store.refreshSetup, store.refreshRom, store.refreshWritten])
+      void refresh();
   },
   disconnect() {
     store.online.value = false;
   },
   notice(notice) {
     if (notice.type === "reload") store.lastReload.value = notice;
+    if (notice.type === "busy") say(notice.text, true);
     for (const refresh of REFRESHES[notice.type]) refresh();
   },
 });
@@ -37,7 +42,7 @@ effect(() => {
   if (first && store.rivals.value && selected.value === undefined && store.view.value === "messages")
     select(first.id);
 });
-store.view.subscribe(store.refreshView);
+store.view.subscribe(() => void store.refreshView());
 addEventListener("hashchange", restorePlace);
 addEventListener("keydown", handleKey);
 render(<App />, document.body);

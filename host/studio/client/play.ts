@@ -9,8 +9,10 @@ import { refresher } from "./tasks.ts";
 export const selected = signal<number | undefined>(undefined);
 /** Only the keys that the user has set, since some keys follow from others. */
 export const gameState = signal<Readonly<Record<string, string>>>({});
-/** Why the host refuses that state. The last good preview stays meanwhile. */
+/** Why the host refused the last change of state, which has been taken back. */
 export const stateError = signal<string | undefined>(undefined);
+/** Why the conversation cannot be played. */
+export const playError = signal<string | undefined>(undefined);
 export const playthrough = signal<Playthrough | undefined>(undefined);
 export const notes = signal<readonly Notes[]>([]);
 /** The option that the arrow keys have moved to. */
@@ -26,36 +28,64 @@ let steps: readonly Step[] = [];
 /** Set while `steps` go on from that playthrough and nothing else has changed. */
 let resume: string | undefined;
 let changes = 0;
+/** The last state that the host took. */
+let accepted = gameState.peek();
+/** Keys that were pressed before the host had answered the one before. */
+let typedAhead: (() => void)[] | undefined;
 
 export const refreshNotes = refresher(async () => {
   const ids = new Set(playthrough.peek()?.turns.map(({ id }) => id));
   notes.value = await ask("GET notes", { id: [...ids] });
 });
 
+function refuse(state: typeof accepted, reason: string): void {
+  if (state === accepted) {
+    playthrough.value = undefined;
+    playError.value = reason;
+  } else if (state === gameState.peek()) {
+    gameState.value = accepted;
+    stateError.value = reason;
+    rememberPlace();
+    replay();
+  }
+}
+
 const fetchPlaythrough = refresher(async () => {
-  const [id, asked] = [selected.peek(), changes];
+  const [id, state, asked] = [selected.peek(), gameState.peek(), changes];
   if (id === undefined) return;
-  const state = Object.entries(gameState.peek()).map(([key, value]) => `${key}=${value}`);
+  const pairs = Object.entries(state).map(([key, value]) => `${key}=${value}`);
   try {
-    const played = await ask("POST play", { id, state, step: steps, resume });
+    const played = await ask("POST play", { id, state: pairs, step: steps, resume });
     resume = asked === changes ? played.token : undefined;
+    accepted = state;
     batch(() => {
       playthrough.value = played;
-      stateError.value = undefined;
+      playError.value = undefined;
       if (cursor.value >= (openChoices.value?.length ?? 0)) cursor.value = 0;
     });
-    refreshNotes();
+    void refreshNotes();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    stateError.value = error.message;
+    refuse(state, error.message);
   }
 });
+
+function play(): void {
+  const isWaiting = typedAhead !== undefined;
+  const played = fetchPlaythrough();
+  if (isWaiting) return;
+  const waiting = (typedAhead = []);
+  void played.then(() => {
+    typedAhead = undefined;
+    waiting.forEach(inTurn);
+  });
+}
 
 /** Plays the conversation again from its start. */
 export function replay(): void {
   changes++;
   resume = undefined;
-  fetchPlaythrough();
+  play();
 }
 
 function rememberPlace(): void {
@@ -97,6 +127,7 @@ export function changeState(changed: Readonly<Record<string, string | undefined>
   gameState.value = Object.fromEntries(
     entries.filter((entry): entry is [string, string] => entry[1] !== undefined),
   );
+  stateError.value = undefined;
   rememberPlace();
   replay();
 }
@@ -106,13 +137,19 @@ export function resetState(): void {
   changeState({});
 }
 
+/** Runs `action` once the page shows the outcome of the last step, so that quick keys do what slow ones would. */
+export function inTurn(action: () => void): void {
+  if (typedAhead) typedAhead.push(action);
+  else action();
+}
+
 /** Answers the message at `turn`. If that is not the last one, what followed it is dropped. */
 export function takeStep(turn: number, step: Step): void {
   const taken = playthrough.value?.steps ?? [];
   steps = [...taken.slice(0, turn), step];
   cursor.value = 0;
   if (turn < taken.length) replay();
-  else fetchPlaythrough();
+  else play();
 }
 
 /** Picks an option of the open message, or presses on if it has none. */

@@ -31,6 +31,19 @@ export const vanillaRows = signal<ReadonlyMap<number, Row>>(new Map());
 /** Undefined until the first list has come. */
 export const rivals = signal<ReadonlyMap<number, readonly Row[]> | undefined>(undefined);
 
+/** What the lint saw each callback write. */
+const writtenRows = signal<ReadonlyMap<number, readonly Row[]>>(new Map());
+
+/** What a message can read: as its callback writes it, as it is stored, and as the game has it. */
+export const wordingsOf = computed(() => {
+  const [written, vanilla] = [writtenRows.value, vanillaRows.value];
+  return (row: Row): Row[] => {
+    const replaced = row.plugin === undefined ? undefined : vanilla.get(row.id);
+    const variants = row.details.dynamic ? written.get(row.id) : undefined;
+    return [...(variants ?? []), row, ...(replaced ? [replaced] : [])];
+  };
+});
+
 export const terms = computed(() => termsOf(query.value));
 
 const allRows = computed(() => {
@@ -48,7 +61,7 @@ const scopedRows = computed(() => {
   );
 });
 
-export const foundRows = computed(() => search(scopedRows.value, terms.value, vanillaRows.value));
+export const foundRows = computed(() => search(scopedRows.value, terms.value, wordingsOf.value));
 
 export const flagged = computed(() => {
   const { error, warning, conflict } = status.value?.flagged ?? {};
@@ -81,6 +94,13 @@ export const refreshStatus = refresher(async () => {
   if (!scope.value.startsWith(":") && !latest.plugins.some(({ id }) => id === scope.value))
     scope.value = Scope.all;
   await fetchRows(latest);
+});
+
+export const refreshWritten = refresher(async () => {
+  const written = await ask("GET written");
+  const rowsOf = (id: number, messages: readonly string[]): Row[] =>
+    messages.map((message) => new Row(id, fromBase64(message), ""));
+  writtenRows.value = new Map(written.map(([id, messages]) => [id, rowsOf(id, messages)]));
 });
 
 export const refreshSetup = refresher(async () => {

@@ -17,11 +17,16 @@ export function attempt(work: () => Promise<unknown>): void {
   work().catch((error: unknown) => say(error instanceof Error ? error.message : String(error), true));
 }
 
-/** Runs `work` when called, but one at a time: calls that come meanwhile make one more run, so the last word is fresh. */
-export function refresher(work: () => Promise<void>): () => void {
-  let [running, wanted] = [false, false];
+/**
+ * Runs `work` when called, but one at a time: calls that come meanwhile make one more run, so the last word is fresh.
+ * Each call resolves once no run is left.
+ */
+export function refresher(work: () => Promise<void>): () => Promise<void> {
+  let running: Promise<void> | undefined;
+  let wanted = false;
   const run = async (): Promise<void> => {
-    running = true;
+    // So that `running` is set before any of the work, which may call again.
+    await Promise.resolve();
     while (wanted) {
       wanted = false;
       // A host that is away shows in the top bar, and everything is fetched again once it is back.
@@ -29,10 +34,10 @@ export function refresher(work: () => Promise<void>): () => void {
         error instanceof Refusal ? say(error.message, true) : console.warn(error),
       );
     }
-    running = false;
+    running = undefined;
   };
   return () => {
     wanted = true;
-    if (!running) void run();
+    return (running ??= run());
   };
 }

@@ -111,13 +111,13 @@ export function Controls(): JSX.Element | null {
             Reset
           </button>
         )}
+        <StateFields keys={stateKeys.filter(({ key }) => MAIN_KEYS.includes(key))} />
+        <Flags {...setup.value} />
         {stateError.value !== undefined && (
           <p class="refusal" role="alert">
             {stateError.value}
           </p>
         )}
-        <StateFields keys={stateKeys.filter(({ key }) => MAIN_KEYS.includes(key))} />
-        <Flags {...setup.value} />
       </details>
       {status.value?.plugins.filter(hasOptions).map((plugin) => (
         <details key={plugin.id} open={speaking.has(plugin.id)}>

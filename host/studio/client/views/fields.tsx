@@ -70,6 +70,8 @@ export function SegmentsField({
 /** Reports each valid value as it is typed. What is half typed stays, whatever the host says meanwhile. */
 export function InputField({ label, value, hint, type, limits, onChange }: InputProps): JSX.Element {
   const [typed, setTyped] = useState<string>();
+  // Preact types each kind of input apart, for the sake of roles that are not set here.
+  const kind: object = { type };
   const edit = (input: HTMLInputElement): void => {
     setTyped(input.value);
     if (input.validity.valid) onChange(input.value);
@@ -79,7 +81,7 @@ export function InputField({ label, value, hint, type, limits, onChange }: Input
       <span class="clip">{label}</span>
       <input
         {...limits}
-        type={type}
+        {...kind}
         required={type !== "text"}
         spellcheck={false}
         value={typed ?? value}

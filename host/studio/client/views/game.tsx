@@ -3,7 +3,7 @@ import type { FeedItem } from "../../api.ts";
 import { feed, status } from "../store.ts";
 import { CopyCode, Empty, MessageLink, ShowInGame } from "./parts.tsx";
 
-const FeedCard = ({ item: { id, plugin, text, time } }: { item: FeedItem }): JSX.Element => (
+const FeedCard = ({ item: { serial, id, plugin, text, time } }: { item: FeedItem }): JSX.Element => (
   <li class="card">
     <div>
       <header>
@@ -11,7 +11,7 @@ const FeedCard = ({ item: { id, plugin, text, time } }: { item: FeedItem }): JSX
         <span class="chip clip">{plugin ?? "vanilla"}</span>
         <time class="muted">{new Date(time).toLocaleTimeString()}</time>
         <span class="actions">
-          <CopyCode id={id} />
+          <CopyCode id={id} serial={serial} />
           <ShowInGame id={id} />
         </span>
       </header>

@@ -2,26 +2,43 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formatId } from "../../../../sdk/text/ids.ts";
 import { type Row, snippet } from "../catalog.ts";
-import { SEARCH_ID } from "../keys.ts";
+import { LIST_ID, SEARCH_ID } from "../keys.ts";
 import { select, selected } from "../play.ts";
-import { flagged, foundRows, query, rivals, Scope, scope, status, terms, vanillaRows } from "../store.ts";
+import {
+  flagged,
+  foundRows,
+  query,
+  rivals,
+  Scope,
+  scope,
+  status,
+  terms,
+  vanillaRows,
+  wordingsOf,
+} from "../store.ts";
 import { count, Empty, Icon } from "./parts.tsx";
 import { useSize } from "./size.ts";
 
-const LIST_ID = "messages";
 const ROW_HEIGHT = 54;
 /** Drawn beyond each end of the window, so that scrolling shows no gap. */
 const SPARE_ROWS = 8;
 
 const rowId = (id: number): string => `message-${id}`;
 
-/** A row that was found by the text that it replaces shows that text. */
+/** The wording that the search found, or else the first of the row's own. */
 function Excerpt({ row }: { row: Row }): JSX.Element {
-  const own = snippet(row.text, terms.value);
-  const replaced = snippet(vanillaRows.value.get(row.id)?.text ?? "", terms.value);
-  const isReplaced = own[1] === "" && replaced[1] !== "";
-  const [before, match, after] = isReplaced ? replaced : own;
-  if (before + match === "") return <i>{row.details.dynamic ? "Written by a callback" : "No text"}</i>;
+  const wordings = wordingsOf.value(row).map(({ text, plugin }) => ({
+    isReplaced: plugin === undefined && row.plugin !== undefined,
+    parts: snippet(text, terms.value),
+  }));
+  const shown =
+    wordings.find(({ parts: [, match] }) => match !== "") ??
+    wordings.find(({ isReplaced, parts: [text] }) => !isReplaced && text !== "");
+  if (!shown) return <i>{row.details.dynamic ? "Written by a callback" : "No text"}</i>;
+  const {
+    isReplaced,
+    parts: [before, match, after],
+  } = shown;
   return (
     <>
       {isReplaced && <i>was: </i>}
@@ -151,7 +168,7 @@ export function MessageList(): JSX.Element {
       </div>
       {found === 0 && rivals.value && terms.value.length > 0 && (
         <Empty icon="search" title="Nothing found">
-          <p>Try fewer words. Text that a callback writes is not searched.</p>
+          <p>Try fewer words, or an ID such as 0x061B.</p>
         </Empty>
       )}
       <Rows />

@@ -25,7 +25,7 @@ export type IconName = keyof typeof ICONS;
 
 /** Without a label, it is decoration that a screen reader skips. */
 export const Icon = ({ name, label }: { name: IconName; label?: string }): JSX.Element => (
-  <svg class={`icon ${name}`} viewBox="0 0 16 16" role="img" aria-hidden={label === undefined}>
+  <svg class={`icon icon-${name}`} viewBox="0 0 16 16" role="img" aria-hidden={label === undefined}>
     {label !== undefined && <title>{label}</title>}
     <path d={ICONS[name]} />
   </svg>
@@ -52,9 +52,10 @@ export const MessageLink = ({ id }: { id: number }): JSX.Element => (
   </button>
 );
 
-export function CopyCode({ id }: { id: number }): JSX.Element {
+/** Copies an item of the feed, or without a `serial` the vanilla message. */
+export function CopyCode({ id, serial }: { id: number; serial?: number }): JSX.Element {
   const copy = async (): Promise<void> => {
-    await navigator.clipboard.writeText(await ask("GET code", { id }));
+    await navigator.clipboard.writeText(await ask("GET code", { id, serial }));
     say(`Copied ${formatId(id)}. Paste it into a new file in the plugins folder.`);
   };
   return (

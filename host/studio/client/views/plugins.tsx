@@ -8,6 +8,7 @@ import { count, Empty, Icon, MessageLink } from "./parts.tsx";
 import { ProblemCard } from "./problems.tsx";
 
 const MAX_LINKS = 8;
+const NO_VERSION = "0.0.0";
 
 const STATES: Record<StudioPlugin["state"], [tone: string, label: string]> = {
   running: ["good", "Running"],
@@ -69,7 +70,8 @@ function PluginCard({ plugin, rank }: { plugin: StudioPlugin; rank: number }): J
       <div>
         <header>
           <h3>{name ?? id}</h3>
-          <span class="muted">{name === undefined ? version : `${id} ${version}`}</span>
+          {name !== undefined && <span class="muted">{id}</span>}
+          {version !== NO_VERSION && <span class="muted">{version}</span>}
           <span class={`badge ${tone}`}>{label}</span>
         </header>
         {description !== undefined && <p>{description}</p>}

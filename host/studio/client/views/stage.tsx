@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Problem } from "../../../problems/problem.ts";
 import { STAGE_ID } from "../keys.ts";
-import { playthrough, rewind, selected } from "../play.ts";
+import { playError, playthrough, rewind, selected } from "../play.ts";
 import { rivals, setup, status } from "../store.ts";
 import { count, Empty, Icon } from "./parts.tsx";
 import { ProblemCard } from "./problems.tsx";
@@ -88,6 +88,11 @@ export function Stage(): JSX.Element {
       <Toolbar />
       <div ref={scroller} id={STAGE_ID} class="transcript" tabIndex={0}>
         {selected.value === undefined && rivals.value?.size === 0 && faults.length === 0 && <Welcome />}
+        {playError.value !== undefined && (
+          <Empty icon="error" title="This cannot be played">
+            <p>{playError.value}</p>
+          </Empty>
+        )}
         {turns.map((turn, index) => (
           <TurnView key={index} turn={turn} index={index} step={steps[index]} compare={compare.value} />
         ))}

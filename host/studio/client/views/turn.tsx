@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { MESSAGE_SIZE } from "../../../../sdk/text/codes.ts";
 import { NO_VALUE } from "../../../../sdk/text/header.ts";
 import { formatId } from "../../../../sdk/text/ids.ts";
+import { ICONS } from "../../../layout/generated/icons.ts";
 import type { Step, Turn } from "../../api.ts";
 import { focusStage } from "../keys.ts";
 import { cursor, notes, takeStep } from "../play.ts";
@@ -21,10 +22,12 @@ interface TurnProps {
 
 function facts({ id, header, pages, size }: Turn): string {
   const prices = [header.firstPrice, header.secondPrice].filter((price) => price !== NO_VALUE);
+  const icon = ICONS.get(header.icon)?.name;
   const hidden = rivals.value?.get(id)?.slice(1) ?? [];
   return [
     count(pages.length, "page"),
     `${size} of ${MESSAGE_SIZE} bytes`,
+    ...(icon ? [`icon ${icon.replace("ITEM_", "").replaceAll("_", " ").toLowerCase()}`] : []),
     ...(prices.length > 0 ? [`price ${prices.join(" and ")}`] : []),
     ...(hidden.length > 0 ? [`wins over ${hidden.map(({ plugin }) => plugin).join(", ")}`] : []),
   ].join(" · ");
