@@ -2,6 +2,8 @@
 
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- an ambient module cannot be imported
 /// <reference path="../assets/python/modules.d.ts" preserve="true" />
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- nor can this one
+/// <reference path="../assets/translations.d.ts" preserve="true" />
 
 // EZTR's API
 export * from "./eztr/index.ts";

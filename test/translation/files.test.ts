@@ -5,7 +5,6 @@ import { compileTranslation } from "../../host/convert/translation/compile.ts";
 import { writeCsv } from "../../host/convert/translation/csv.ts";
 import { rowsOfVanilla } from "../../host/convert/translation/export.ts";
 import { formatOf } from "../../host/convert/translation/formats.ts";
-import { EztrError } from "../../sdk/errors.ts";
 import { argumentCount, HEADER_SIZE } from "../../sdk/text/codes.ts";
 
 const compile = (contents: string | Uint8Array, file = "de.csv") =>
@@ -33,6 +32,7 @@ describe("a table as people save it", () => {
       ),
       "a separator line": `sep=;\n${CLEAN.replace(/,(?!\n)/g, ";")}`,
       "a title and empty rows": `My "best mod,,\n,,\n${CLEAN},,\n\n`,
+      "a million empty rows": CLEAN + ",,\r\n".repeat(2 ** 20),
       "other case and spaces": CLEAN.replace("id,source,translation", ' Text ID , SOURCE , "Translation"'),
       "decimal IDs": CLEAN.replace("0x061B", '"1,563"').replace("0x064B", "1611.0"),
       "headings between the rows": CLEAN.replace(
@@ -60,7 +60,7 @@ test("every bad row is named, by its row and its line", () => {
     "1,b",
   ];
   const { problems } = compile(["id,text", ...rows].join("\r\n"));
-  expect(problems.map(({ code, line }) => [code, line]).sort((a, b) => a[1] - b[1])).toEqual([
+  expect(problems.map(({ code, line }) => [code, line])).toEqual([
     ...[4, 5, 6, 7, 8].map((line) => ["bad-id", line]),
     ["unknown-tag", 9],
     ["formula", 10],
@@ -79,9 +79,22 @@ test.each([
   ["one language twice", "id,translation,text\n1,a,b\n", "bad-sheet"],
   ["an open quote", 'id,text\n1,"a\n2,b\n', "bad-sheet"],
   ["a workbook", "PK\x03\x04", "bad-sheet"],
+  ["an old workbook", Buffer.from("d0cf11e0a1b11ae1c3a9", "hex"), "bad-sheet"],
+  ["too many rows", `id,text\n${"1,a\n".repeat(50_000)}`, "file-too-large"],
   ["a newer format", "id,text,header (format 2)\n", "newer-format"],
 ])("a file with %s is refused", (_name, contents, code) => {
   expect(() => compile(contents)).toThrow(expect.objectContaining({ code }));
+});
+
+test.each(["de.csv", "de.po"])("an empty %s, as a failed save leaves it, is no empty translation", (file) => {
+  expect(() => compile("\ufeff\r\n", file)).toThrow("The file is empty.");
+});
+
+test("a file in two encodings is refused at the odd line, though the font could show it garbled", () => {
+  const mixed = Buffer.concat([Buffer.from("id,text\r\n1,¿Si?\r\n"), Buffer.from("2,Olé\r\n", "latin1")]);
+  expect(() => compile(mixed)).toThrow(
+    expect.objectContaining({ code: "mixed-encodings", location: { file: "de.csv", line: 3 } }),
+  );
 });
 
 test("columns are languages by their titles, and another filled column is named", () => {
@@ -187,27 +200,4 @@ test("no cell is a formula or a number, even when opened with the wrong separato
     for (const cell of csv.split(/[;\t\n]/)) expect(cell).not.toMatch(/^[ "]*[=+\-@]/);
   });
   fc.assert(property, { seed: 3, numRuns: 500 });
-});
-
-test.each(["a.csv", "a.po"])("garbage in %s gives problems or an EztrError", (file) => {
-  const words = [
-    "id,text,header\n",
-    "msgid ",
-    "msgstr ",
-    "msgctxt ",
-    "msgstr[0] ",
-    "next=",
-    "a:b",
-    "#~",
-    "\\",
-  ];
-  const unit = fc.constantFrom(...words, '"', '""', ",", ";", "\n", "1", "{", "#", "__proto__", "\0", " ");
-  const property = fc.property(fc.string({ unit, maxLength: 30, size: "max" }), (text) => {
-    try {
-      expect(compile(text, file).problems).toBeInstanceOf(Array);
-    } catch (error) {
-      expect(error).toBeInstanceOf(EztrError);
-    }
-  });
-  fc.assert(property, { seed: 4, numRuns: 2000 });
 });

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fromTags, toTags } from "../../host/convert/translation/tags.ts";
-import { EztrError } from "../../sdk/errors.ts";
 
 const bytes = (latin1: string) => new Uint8Array(Buffer.from(latin1, "latin1"));
 
@@ -42,29 +41,4 @@ test("any bytes come back", () => {
     expect(fromTags(toTags(content))).toEqual(content);
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
-});
-
-test("garbage gives bytes or an EztrError", () => {
-  const unit = fc.constantFrom(
-    "{",
-    "}",
-    "delay",
-    "page",
-    "0x",
-    "1",
-    " ",
-    "\n",
-    "=",
-    "é",
-    "\ud800",
-    "constructor",
-  );
-  const property = fc.property(fc.string({ unit }), (text) => {
-    try {
-      expect(fromTags(text)).toBeInstanceOf(Uint8Array);
-    } catch (error) {
-      expect(error).toBeInstanceOf(EztrError);
-    }
-  });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
 });

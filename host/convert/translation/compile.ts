@@ -10,11 +10,12 @@ import { formatOf } from "./formats.ts";
 import { DEFAULT_FIELDS, type HeaderCell, parseHeaderCell } from "./header-cell.ts";
 import { formatReference, parseReference, type Reference } from "./references.ts";
 import type { CompiledMessage, CompiledText, Translation } from "./runtime.ts";
-import { isRemark, MAX_CELL_LENGTH, type Row, type SheetProblem } from "./sheet.ts";
+import { excerpt, isRemark, MAX_CELL_LENGTH, type Row, type SheetProblem } from "./sheet.ts";
 import { keepStructure } from "./structure.ts";
 import { fromTags } from "./tags.ts";
 
 const MAX_ERRORS = 100;
+const MAX_WARNINGS = 500;
 /** What Excel, LibreOffice and Google Sheets leave of a sentence that starts with = + - or @. */
 const FORMULA_ERROR = /^(#(NAME\?|ERROR!|VALUE!|REF!|N\/A|NOM ?\?|¿NOMBRE\?|NOME\?)|Err ?:5\d\d|=[+-].*)$/s;
 
@@ -33,7 +34,11 @@ function readText(cell: string): Uint8Array {
 function refuseFormula(cell: string): void {
   if (!FORMULA_ERROR.test(cell)) return;
   const remedy = "Type the text again with {} in front, which stands for nothing.";
-  throw new EztrError("formula", `A spreadsheet took this text for a formula, and left "${cell}".`, remedy);
+  throw new EztrError(
+    "formula",
+    `A spreadsheet took this text for a formula, and left "${excerpt(cell)}".`,
+    remedy,
+  );
 }
 
 function terminated(content: Uint8Array): Uint8Array {
@@ -110,6 +115,20 @@ function compileRow(row: Row, target: Reference, report: Report): CompiledMessag
   };
 }
 
+/** In the order of the file, and no more than anyone would read. */
+function digest(problems: readonly SheetProblem[], file: string): SheetProblem[] {
+  const sorted = problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const errors = sorted.filter(({ severity }) => severity === "error");
+  const warnings = sorted.filter(({ severity }) => severity === "warning");
+  const hidden = new Set([...errors.slice(MAX_ERRORS), ...warnings.slice(MAX_WARNINGS)]);
+  const shown = sorted.filter((problem) => !hidden.has(problem));
+  const line = warnings[MAX_WARNINGS]?.line;
+  if (line === undefined) return shown;
+  const message = `There are ${warnings.length - MAX_WARNINGS} more warnings from this line on.`;
+  const remedy = "Mend those above to see them.";
+  return [...shown, { code: "more-warnings", severity: "warning", message, remedy, file, line }];
+}
+
 /** Reads a CSV or PO file. It throws only where no row can be read. */
 export function compileTranslation(
   file: string,
@@ -145,6 +164,6 @@ export function compileTranslation(
   }
   return {
     translation: { file, languages, overrides: [...overrides], messages: [...messages.values()] },
-    problems,
+    problems: digest(problems, file),
   };
 }

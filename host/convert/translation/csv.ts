@@ -5,6 +5,7 @@ import { languageOfColumn } from "./languages.ts";
 import {
   type Cells,
   checkFormat,
+  checkRowCount,
   type ExportedRow,
   FORMAT_MARK,
   type Row,
@@ -19,6 +20,7 @@ const DELIMITERS = [",", ";", "\t", "|"];
 /** How far down the row of column titles may stand. */
 const MAX_TITLE_LINES = 50;
 const MAX_COLUMNS = 1024;
+const MAX_TITLE_LENGTH = 100;
 
 const TITLES: Readonly<Record<keyof Cells | "note", RegExp>> = {
   id: /^((text|message|msg)[ _-]?)?id$/i,
@@ -75,18 +77,26 @@ interface CsvRecord {
   readonly line: number;
 }
 
+/** A spreadsheet in which whole columns were formatted may save a million empty rows at the end. */
+function withoutEmptyEnd(text: string, delimiter: string): string {
+  let end = text.length;
+  while (end > 0 && `${delimiter}\n `.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
 function parseRecords(file: string, text: string, delimiter: string, firstLine: number): CsvRecord[] {
   const records: CsvRecord[] = [];
   let line = firstLine;
   const collect = (cells: string[]): null => {
     records.push({ cells: cells.map((cell) => cell.trim()), line });
+    checkRowCount(records.length, { file, line });
     line += cells.join("").split("\n").length;
     return null;
   };
   try {
     // csv-parse cannot trim around quotes and forgive a stray quote at once.
     const options = { delimiter, record_delimiter: "\n", relax_column_count: true, relax_quotes: true };
-    parse(text, { ...options, ltrim: delimiter !== "\t", on_record: collect });
+    parse(withoutEmptyEnd(text, delimiter), { ...options, ltrim: delimiter !== "\t", on_record: collect });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const remedy = 'Put quotes around the whole cell, and write a quote inside it as "".';
@@ -166,7 +176,10 @@ const unguardName = (cell = ""): string => cell.replace(/^'/, "").replaceAll(EMP
 export function readCsv(file: string, bytes: Uint8Array): Sheet {
   const { records, firstRow } = findTable(file, sheetText(file, bytes));
   const [first, ...body] = records;
-  const titles = { cells: first?.cells.map((title) => title.normalize("NFKC")) ?? [], line: firstRow };
+  const titles = {
+    cells: first?.cells.map((title) => title.slice(0, MAX_TITLE_LENGTH).normalize("NFKC")) ?? [],
+    line: firstRow,
+  };
   const { cells: at, languages, ignored } = findColumns(file, titles, body);
   const problems = ignored.map((title): SheetProblem => ({
     code: "unknown-column",

@@ -3,6 +3,9 @@ import { EztrError } from "../../../sdk/errors.ts";
 import { DEFAULT_HEADER, type Header, NO_VALUE } from "../../../sdk/text/header.ts";
 import { hex } from "../../../sdk/text/ids.ts";
 import { formatReference, parseNumber, parseReference, type Reference } from "./references.ts";
+import { excerpt } from "./sheet.ts";
+
+const MAX_LENGTH = 1000;
 
 /** `padding` is the two bytes after the header's fields, which the game never reads. */
 export type Field = keyof Header | "padding";
@@ -45,7 +48,7 @@ export function formatHeaderCell({ own, wrapping, fields }: HeaderCell): string 
 }
 
 function badHeader(setting: string, remedy: string): EztrError {
-  return new EztrError("bad-header", `The header cannot have "${setting}".`, remedy);
+  return new EztrError("bad-header", `The header cannot have "${excerpt(setting)}".`, remedy);
 }
 
 function parseSetting(setting: string): [Field, Reference] {
@@ -65,6 +68,7 @@ function parseSetting(setting: string): [Field, Reference] {
 }
 
 export function parseHeaderCell(text: string): HeaderCell {
+  if (text.length > MAX_LENGTH) throw badHeader(text, `Keep it under ${MAX_LENGTH} characters.`);
   const words: string[] = text.match(/(?:"(?:[^"\\]|\\.)*"|\S)+/g) ?? [];
   const has = (flag: string): boolean => words.some((word) => word.toLowerCase() === flag);
   return {

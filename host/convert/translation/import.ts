@@ -12,20 +12,6 @@ import { UNNAMED_LANGUAGE } from "./sheet.ts";
 /** In a subfolder, where no host takes them for plugins of their own. */
 const TEXT_FOLDER = "text";
 
-const DECLARATIONS = ["csv", "tsv", "po"]
-  .map(
-    (extension) => `declare module "*.${extension}" {
-  const translation: {
-    readonly languages: readonly string[];
-    readonly overrides: readonly string[];
-    register(language?: string): void;
-  };
-  export default translation;
-}
-`,
-  )
-  .join("\n");
-
 /** One language of one file. */
 interface Part {
   readonly variable: string;
@@ -71,7 +57,6 @@ function indexSource(imports: ReadonlyMap<string, string>, parts: readonly Part[
           ...parts.map((part) => `if (config.language === ${quote(part.label)}) ${call(part)}`),
         ];
   const lines = [
-    '/// <reference path="./translations.d.ts" />',
     'import { definePlugin } from "eztr-ts";',
     ...[...imports].map(([variable, file]) => `import ${variable} from ${quote(`./${file}`)};`),
     "",
@@ -111,6 +96,6 @@ export async function importTranslations(
     }
     for (const { target } of translation.messages) unnamedOwners.set(target, basename(path));
   }
-  files.set("index.ts", await indexSource(imports, parts)).set("translations.d.ts", DECLARATIONS);
+  files.set("index.ts", await indexSource(imports, parts));
   return { files, problems };
 }

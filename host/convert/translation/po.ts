@@ -3,6 +3,8 @@ import { type GetTextTranslation, type GetTextTranslations, po } from "gettext-p
 import { EztrError } from "../../../sdk/errors.ts";
 import {
   checkFormat,
+  checkRowCount,
+  excerpt,
   type ExportedRow,
   FORMAT_MARK,
   type Row,
@@ -114,7 +116,9 @@ export function readPo(file: string, bytes: Uint8Array): Sheet {
   let language = "";
   const rows: Row[] = [];
   const problems: SheetProblem[] = [];
-  for (const block of splitEntries(sheetText(file, bytes))) {
+  const blocks = splitEntries(sheetText(file, bytes));
+  checkRowCount(blocks.length, { file });
+  for (const block of blocks) {
     const { line = block.firstLine } = block;
     const { translations } = parseEntry(file, block);
     for (const entry of Object.values(translations).flatMap((context) => Object.values(context))) {
@@ -124,7 +128,7 @@ export function readPo(file: string, bytes: Uint8Array): Sheet {
         language = /^Language:(.*)$/im.exec(text)?.[1]?.trim() ?? "";
         checkFormat(new RegExp(`^${FORMAT_HEADER}:.*`, "im").exec(text)?.[0] ?? "", { file, line });
       } else if (text !== "" && /\bfuzzy\b/.test(entry.comments?.flag ?? "")) {
-        const message = `The translation of ${row.id} is marked as fuzzy, so it is not used.`;
+        const message = `The translation of ${excerpt(row.id)} is marked as fuzzy, so it is not used.`;
         const remedy = 'Check it, and take the mark ("Needs work") off.';
         problems.push({ code: "fuzzy-translation", severity: "warning", message, remedy, file, line });
         rows.push({ ...row, translations: [""] });

@@ -1,5 +1,6 @@
 import { EztrError } from "../../../sdk/errors.ts";
 import { formatId, LAST_CUSTOM_ID } from "../../../sdk/text/ids.ts";
+import { excerpt } from "./sheet.ts";
 
 /** A message's ID, or `plugin:handle` for a custom message, whose ID differs from one game to the next. */
 export type Reference = number | string;
@@ -23,15 +24,15 @@ function notAnId(text: string): EztrError {
   const mangled = /^[\d.,]+E[+-]?\d+$/i.test(text)
     ? " A spreadsheet may have taken a hex ID for a number."
     : "";
-  const cause = text === "" ? "The ID is missing." : `"${text}" is not a message ID.${mangled}`;
+  const cause = text === "" ? "The ID is missing." : `"${excerpt(text)}" is not a message ID.${mangled}`;
   return new EztrError("bad-id", cause, "Write it as 0x061B, 1563 or plugin:handle.");
 }
 
 export function parseReference(text: string): Reference {
-  if (/^[^:\n]+:[^\s:]+$/.test(text)) return text;
+  if (/^[^:\n]{1,200}:[^\s:]{1,200}$/.test(text)) return text;
   const id = parseNumber(text);
   if (id === undefined) throw notAnId(text);
   if (id <= LAST_CUSTOM_ID) return id;
   const remedy = `The last one is ${formatId(LAST_CUSTOM_ID)}; the credits cannot be replaced.`;
-  throw new EztrError("bad-id", `${text} is too high for a message ID.`, remedy);
+  throw new EztrError("bad-id", `${excerpt(text)} is too high for a message ID.`, remedy);
 }
