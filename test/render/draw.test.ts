@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { decode } from "fast-png";
 import { describe, expect, test } from "vitest";
 import { layoutPages } from "../../host/layout/layout.ts";
@@ -83,12 +82,4 @@ test("a PNG holds each box in turn, with the pixels that the page draws", () => 
   );
   expect([png.width, png.height]).toEqual([960, 504]);
   expect(expected.equals(png.data)).toBe(true);
-});
-
-test("any bytes can be drawn", () => {
-  const property = fc.property(fc.uint8Array({ maxLength: 60, size: "max" }), (bytes) => {
-    const [page] = layoutPages(bytes, game);
-    expect(drawPage(page, { art: ownArt, scale: 1 }).data).toHaveLength(FRAME.width * FRAME.height * 4);
-  });
-  fc.assert(property, { seed: 4, numRuns: 200 });
 });

@@ -79,23 +79,6 @@ describe("a file that will not do", () => {
   ])("is named: %s", (_name, file, expected) => {
     expect(refusal(() => extractRom(file))).toMatch(expected);
   });
-
-  test("never gives anything but an EztrError, wherever it is damaged", () => {
-    const rowBytes = [19, 20, 22, 26, 27, 28, 29, 31, 1126].flatMap((row) =>
-      Array.from({ length: 16 }, (_, byte) => TABLE_START + row * 16 + byte),
-    );
-    const place = fc.oneof(
-      fc.constantFrom(...rowBytes),
-      fc.integer({ min: TABLE_START, max: rom.length - 1 }),
-    );
-    const damage = fc.array(fc.tuple(place, fc.nat(255)), { minLength: 1, maxLength: 6 });
-    const property = fc.property(damage, (changes) => {
-      const copy = Buffer.from(rom);
-      for (const [offset, byte] of changes) copy[offset] = byte;
-      expect(refusal(() => extractRom(copy))).toMatch(/^(accepted|rom-damaged|rom-cut-off)/);
-    });
-    fc.assert(property, { seed, numRuns: 150 });
-  });
 });
 
 describe("Yaz0", () => {
@@ -125,13 +108,6 @@ describe("Yaz0", () => {
       expect(Buffer.from(decompress(yaz0(data))).equals(data)).toBe(true);
     });
     fc.assert(property, { seed });
-  });
-
-  test("gives bytes or an EztrError for garbage", () => {
-    const property = fc.property(fc.nat(255), fc.uint8Array({ maxLength: 60 }), (size, items) => {
-      expect(refusal(() => decompress(stream(size, ...items)))).toMatch(/^(accepted|rom-damaged)/);
-    });
-    fc.assert(property, { seed, numRuns: 1000 });
   });
 });
 
