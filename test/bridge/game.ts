@@ -66,14 +66,7 @@ export class Game {
     game.driver = await Driver.start(folder, flags);
     game.#mod = await RunningMod.load(nrm, { functions: game.#functions() });
     onTestFinished(() => game.quit());
-    const memory = newGame();
-    for (const [address, length] of [
-      [PLAY, 0x19258],
-      [PLAYER, 0xd78],
-      [GLOBALS.gSaveContext, 0x48c8],
-    ]) {
-      await game.driver.write(address, memory.read(address, length));
-    }
+    await game.driver.load(newGame());
     return game;
   }
 

@@ -8,6 +8,9 @@ import { promisify } from "node:util";
 import { compileLibrary, libraryName } from "../../host/bridge/library.ts";
 import { packagePath } from "../../host/files/package.ts";
 import { writeAtomically } from "../../host/files/write.ts";
+import { type Rdram, SIMULATED } from "../../host/game/rdram.ts";
+import { layoutOf } from "../../sdk/game/layout.ts";
+import { GLOBALS } from "../../sdk/generated/game-tables.ts";
 import { LineProcess } from "./line-process.ts";
 
 /** Set by scripts/wine.ts to a compiler for Windows, as JSON. Everything then runs as Windows code. */
@@ -16,7 +19,7 @@ const PLATFORM = EZTR_WINE_COMPILER ? "win32" : process.platform;
 const COMPILER = EZTR_WINE_COMPILER ? (JSON.parse(EZTR_WINE_COMPILER) as string[]) : ["cc"];
 const SOURCE = packagePath("test", "support", "driver.c");
 
-export const hexOf = (value: number | Uint8Array): string =>
+const hexOf = (value: number | Uint8Array): string =>
   typeof value === "number" ? (value >>> 0).toString(16) : Buffer.from(value).toString("hex");
 
 /** The steps of driver.c. */
@@ -80,6 +83,18 @@ export class Driver {
 
   async write(address: number, bytes: Uint8Array): Promise<void> {
     await this.run([step.write(address, bytes)]);
+  }
+
+  /** Copies in the scene, the player and the save of a simulated game. */
+  async load(memory: Rdram): Promise<void> {
+    const structs = {
+      PlayState: SIMULATED.play,
+      Player: SIMULATED.player,
+      SaveContext: GLOBALS.gSaveContext,
+    };
+    for (const [name, address] of Object.entries(structs)) {
+      await this.write(address, memory.read(address, layoutOf(name).size ?? 0));
+    }
   }
 
   async call(name: string, a0 = 0, a1 = 0): Promise<{ v0: number; a1: number; a2: number }> {

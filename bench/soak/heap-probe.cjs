@@ -1,0 +1,16 @@
+// Loaded into every thread of the processes under test. On SIGUSR2, each notes what its heap holds after a collection.
+const { appendFileSync } = process.getBuiltinModule("node:fs");
+const { BroadcastChannel, isMainThread, threadId, workerData } =
+  process.getBuiltinModule("node:worker_threads");
+
+function report() {
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, external } = process.memoryUsage();
+  appendFileSync(process.env.EZTR_SOAK_HEAPS, `${process.pid} ${threadId} ${heapUsed + external}\n`);
+}
+
+const channel = new BroadcastChannel("soak");
+channel.unref();
+if (isMainThread) process.on("SIGUSR2", () => (channel.postMessage(null), report()));
+else if (workerData?.answers) channel.onmessage = report;
