@@ -21,8 +21,9 @@ export const isSupervised = inherited !== undefined;
 export const inheritedState = (): InheritedState =>
   JSON.parse(inherited ?? '{ "suspects": [] }') as InheritedState;
 
+/** A failure to send means that the supervisor has gone, which "disconnect" deals with. */
 export function tellSupervisor(report: Report): void {
-  if (isSupervised && process.connected) process.send?.(report);
+  if (isSupervised && process.connected) process.send?.(report, undefined, undefined, () => undefined);
 }
 
 /** The first request to stop: a signal, or the supervisor letting go. Until this is called, either ends the process. */
