@@ -5,19 +5,21 @@ import { pathToFileURL } from "node:url";
 import { expect, onTestFinished } from "vitest";
 import { packagePath } from "../../host/files/package.ts";
 
-const EZTR = [
+export const EZTR = [
   "--import",
   pathToFileURL(packagePath("node_modules/tsx/dist/loader.mjs")).href,
   packagePath("host/cli/main.ts"),
 ];
 
 interface RunOptions {
+  /** Node's arguments for starting eztr; by default, from the source. */
+  program?: string[];
   cwd?: string;
   env?: Record<string, string | undefined>;
 }
 
-function start(args: string[], { cwd, env }: RunOptions) {
-  const child = spawn(process.execPath, [...EZTR, ...args], {
+function start(args: string[], { program = EZTR, cwd, env }: RunOptions) {
+  const child = spawn(process.execPath, [...program, ...args], {
     cwd,
     env: { ...process.env, NO_COLOR: "1", ...env },
   });
