@@ -3,6 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { PALETTES, BOX_TYPES } from "../../host/layout/generated/boxes.ts";
 import { saveExtracted } from "../../host/rom/cache.ts";
 import { extractRom } from "../../host/rom/extract.ts";
+import { Game } from "../bridge/game.ts";
 import { syntheticRom, vanilla } from "../rom/synthetic-rom.ts";
 import { startDev } from "../support/cli.ts";
 import { tempFolder, writeFiles } from "../support/folders.ts";
@@ -316,37 +317,41 @@ test("a ROM that is extracted meanwhile brings its art and its text", async () =
 });
 
 test("the game's messages are listed, copied as a plugin and shown again", async () => {
-  const { page, said, view, clipboard, bridge, host, write, show } = await studioWith({
-    "a.ts": plugin('replace(1, "A.");'),
+  const { page, said, view, clipboard, bridge, gameDir, write, show } = await studioWith({
+    "a.ts": plugin('replace(1, "i".repeat(121), { wrap: false });'),
   });
   await view("Game");
   await page.getByText("The game is not connected").waitFor();
-  bridge.setConnected(true);
-  const [first, second] = [
-    vanilla('"100%" |fresh|\x11\x01fish\x00!\x19', { icon: 0x14 }),
-    vanilla("Sold out."),
-  ];
-  for (const bytes of [first, second]) bridge.emit("message", { id: 0x700, vanilla: bytes, bytes });
+  const game = await Game.launch(gameDir);
+  await game.connectTo(bridge);
+  const fish = vanilla('"100%" fresh\x11\x01fish\x00!\x19', { icon: 0x14 });
+  for (const bytes of [fish, vanilla("Sold out.")]) {
+    game.rom.set(0x700, Buffer.from(bytes));
+    await game.talk(0x700);
+  }
   await expect
     .poll(() => page.locator(".spoken").allInnerTexts())
-    .toEqual(["Sold out.", '"100%" |fresh|\nfish!']);
+    .toEqual(["Sold out.", '"100%" fresh\nfish!']);
 
   const older = page.getByRole("listitem").last();
+  await older.getByRole("button", { name: "Show in game" }).click();
+  await game.playUntil(() => page.getByText("the game is in a conversation").count()).toBe(1);
+
   await older.getByRole("button", { name: "Copy as plugin code" }).click();
   await page.getByText("Copied 0x0700").waitFor();
   write({ "copy.ts": await clipboard() });
-  await expect.poll(async () => (await show(0x700)).bytes).toEqual(first);
+  await expect.poll(async () => (await show(0x700)).bytes).toEqual(fish);
 
+  await game.close();
+  await game.frame();
   await older.getByRole("button", { name: "Show in game" }).click();
-  await page.getByText("Asked the game").waitFor();
-  expect(bridge.shown).toEqual([0x700]);
-  const fault = { severity: "warning", remedy: "Wait.", plugin: "" };
-  host.emit("fault", { ...fault, code: "game-busy", message: "It is in a cutscene." });
-  await page.getByText("It is in a cutscene. Wait.").waitFor();
+  await game.playUntil().toBe('"100%" fresh\nfish!');
 
+  // Without a ROM, what the game has loaded stands in for it.
   await older.getByRole("button", { name: "0x0700" }).click();
   await expect.poll(() => said("Vanilla")).toEqual(["Sold out."]);
-  host.emit("fault", { ...fault, code: "too-slow", message: "The game went on." });
+
+  await game.talk(1);
   await view("Problems");
-  await expect.poll(() => page.locator(".cause").allInnerTexts()).toEqual(["The game went on."]);
+  await page.getByText("The game was given its own text instead.").waitFor();
 });

@@ -1,43 +1,27 @@
-import { EventEmitter } from "eventemitter3";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import type { HostOptions } from "../../host/host.ts";
+import { Bridge } from "../../host/bridge/bridge.ts";
 import { serve } from "../../host/http/server.ts";
 import { Linter } from "../../host/lint/linter.ts";
 import { Studio } from "../../host/studio/routes.ts";
-import type { Files } from "../support/folders.ts";
+import { type Files, tempFolder } from "../support/folders.ts";
 import { startHost } from "../support/host.ts";
 import { launchBrowser } from "./browser.ts";
 
-/** The bridge as the studio sees it. test/bridge drives the real one. */
-class MockBridge extends EventEmitter {
-  connected = false;
-  readonly shown: number[] = [];
-
-  show(id: number) {
-    if (this.connected) this.shown.push(id);
-    return this.connected;
-  }
-
-  setConnected(connected: boolean) {
-    this.connected = connected;
-    this.emit(connected ? "connect" : "disconnect");
-  }
-}
-
 /** What `eztr dev` runs, in this process. */
-export async function startStudio(files: Files, options: Partial<HostOptions> = {}) {
-  const running = await startHost(files, options);
+export async function startStudio(files: Files) {
+  const running = await startHost(files);
   const linter = new Linter(running.host);
-  const bridge = new MockBridge();
+  const gameDir = tempFolder({ "mods/.keep": "" });
+  const bridge = await Bridge.start(running.host, { gameDir });
   const studio = new Studio(running.host, linter, bridge);
   const server = await serve(0, [studio.routes]);
   onTestFinished(async () => {
     studio.close();
     linter.close();
-    await server.close();
+    await Promise.all([server.close(), bridge.close()]);
   });
-  return { ...running, linter, bridge, url: server.url, port: server.port };
+  return { ...running, linter, bridge, gameDir, url: server.url, port: server.port };
 }
 
 /** Keeps one browser for the file. The function that it gives opens a page, whose uncaught errors fail the test. */
