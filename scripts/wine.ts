@@ -18,8 +18,11 @@ const env = {
 const run = (command: string, ...args: string[]): number =>
   spawnSync(command, args, { env, cwd: packagePath(), stdio: "inherit" }).status ?? 1;
 
+if (run("wine", "--version") !== 0) throw new Error("This needs wine, for 64-bit programs.");
 mkdirSync(env.WINEPREFIX, { recursive: true });
-if (run("wine", "wineboot", "--init") !== 0) throw new Error("This needs wine, for 64-bit programs.");
+// The server is kept up between tests, which would otherwise each wait for Windows to boot.
+run("wineserver", "--persistent=60");
+run("wine", "wineboot", "--init");
 const vitest = packagePath("node_modules", "vitest", "vitest.mjs");
 const suites = ["play", "faults", "server"].map((name) => `test/bridge/${name}.test.ts`);
 // The first test also waits for zig to build its C runtime.
@@ -31,3 +34,4 @@ process.exitCode = run(
   ...suites,
   ...process.argv.slice(2),
 );
+run("wineserver", "--kill");

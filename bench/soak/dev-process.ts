@@ -20,8 +20,10 @@ export interface Usage {
 }
 
 export async function until(what: string, isDone: () => boolean | Promise<boolean>): Promise<void> {
-  for (const end = performance.now() + GIVE_UP_MS; !(await isDone()); await setTimeout(2)) {
+  const end = performance.now() + GIVE_UP_MS;
+  while (!(await isDone())) {
     if (performance.now() > end) throw new Error(`Gave up waiting for ${what}.`);
+    await setTimeout(2);
   }
 }
 
@@ -62,7 +64,7 @@ export class DevProcess {
   constructor(args: readonly string[], folder: string) {
     if (!existsSync("/proc/self/fdinfo")) throw new Error("The soak needs Linux.");
     this.#heapFile = join(folder, "heaps.txt");
-    const NODE_OPTIONS = `--expose-gc --require ${JSON.stringify(join(import.meta.dirname, "heap-probe.cjs"))}`;
+    const NODE_OPTIONS = `--expose-gc --require ${JSON.stringify(join(import.meta.dirname, "heap-probe.js"))}`;
     const env = {
       ...process.env,
       NODE_OPTIONS,

@@ -113,7 +113,7 @@ export class DevConsole {
     if (!this.#setting.showInGame(id)) {
       throw new EztrError("no-game", "No game is connected.", "Start the game, or run `eztr doctor`.");
     }
-    this.#setting.print(`${formatId(id)} opens in the game once the player is free.`);
+    this.#setting.print(`${formatId(id)} was sent to the game.`);
   }
 
   #setDumping(mode: string): void {

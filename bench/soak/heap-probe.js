@@ -1,7 +1,6 @@
 // Loaded into every thread of the processes under test. On SIGUSR2, each notes what its heap holds after a collection.
-const { appendFileSync } = process.getBuiltinModule("node:fs");
-const { BroadcastChannel, isMainThread, threadId, workerData } =
-  process.getBuiltinModule("node:worker_threads");
+import { appendFileSync } from "node:fs";
+import { BroadcastChannel, isMainThread, threadId, workerData } from "node:worker_threads";
 
 function report() {
   globalThis.gc();
