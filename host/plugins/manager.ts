@@ -66,6 +66,8 @@ export class PluginManager {
   #touched: Set<string> | undefined;
   /** Plugins to load again though their files have not changed. */
   readonly #again = new Map<Slot, Bundle>();
+  /** Versions that asked for that. One may not be live until the round under way has ended. */
+  readonly #askedAgain = new Set<Version>();
   #rounds: Promise<void>;
   #roundQueued = false;
   #closed = false;
@@ -77,6 +79,7 @@ export class PluginManager {
     this.#set = new PluginSet(options.settingsFile, options.discover, this.#files, options.config);
     this.runner = new Runner({
       customIds: (keys) => this.ids.assign(keys),
+      readWatched: (path, version) => this.#readWatched(path, version),
       notice: (notice, version) => this.#receive(notice, version),
       problem: (problem, version) => {
         if (version.committed) listener.fault(problem);
@@ -143,12 +146,18 @@ export class PluginManager {
     this.#listener.fault(problemFrom(new EztrError(code, cause, remedy), "", "warning"));
   }
 
+  #readWatched(path: string, version: Version): Uint8Array | undefined {
+    const bytes = this.#set.read(path);
+    version.watched.set(path, bytes);
+    // While a version loads, the end of the round sees to this.
+    if (version.committed) this.#coverInputs();
+    return bytes;
+  }
+
   #receive(notice: Notice, version: Version | undefined): void {
-    if (notice.type === "watch" && version) {
-      version.watched.set(notice.path, this.#set.read(notice.path));
-      this.#coverInputs();
-    } else if (notice.type === "reload") {
-      for (const slot of this.slots) if (slot.live?.version === version) this.#loadAgain(slot);
+    if (notice.type === "reload" && version) {
+      this.#askedAgain.add(version);
+      this.#queueRound();
     } else {
       this.#listener.notice(notice);
     }
@@ -176,6 +185,11 @@ export class PluginManager {
   async #round(started: number): Promise<void> {
     const isFirst = !this.#touched;
     const changes = this.#set.update(this.#touched);
+    for (const slot of this.slots) {
+      const version = slot.live?.version;
+      if (version && !version.stopped && this.#askedAgain.has(version)) this.#again.set(slot, version.bundle);
+    }
+    this.#askedAgain.clear();
     const again = [...this.#again];
     this.#touched = new Set();
     this.#again.clear();

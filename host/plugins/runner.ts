@@ -6,10 +6,13 @@ import type { Problem, Severity } from "../problems/problem.ts";
 import { framesOf } from "../problems/stack.ts";
 import type { Call, Calls, Notice, Settings, Site } from "../worker/protocol.ts";
 import { PluginThread } from "../worker/thread.ts";
+import { readIfThere } from "./source-files.ts";
 import { type Entry, type Evaluated, LoadedPlugin, type Version } from "./version.ts";
 
 export interface RunnerListener {
   customIds(keys: readonly string[]): number[];
+  /** Reads a file that a version's code asks for, and watches it. By default it is only read. */
+  readWatched?(path: string, version: Version): Uint8Array | undefined;
   /** Called once for each new problem of a version. */
   problem?(problem: Problem, version: Version): void;
   /** Log lines, commands and the like. Output that belongs to no plugin has no version. */
@@ -140,6 +143,12 @@ export class Runner {
   #startThread(): PluginThread {
     return new PluginThread({
       customIds: (keys) => this.#listener.customIds(keys),
+      readWatched: (number, path) => {
+        const version = this.#versions.get(number);
+        return version && this.#listener.readWatched
+          ? this.#listener.readWatched(path, version)
+          : readIfThere(path);
+      },
       notice: (notice) => this.#receive(notice),
       stalled: (number) => this.#listener.stalled?.(this.#versions.get(number)),
       lost: (number, failure) => {

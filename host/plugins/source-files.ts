@@ -1,20 +1,18 @@
 import { readFileSync } from "node:fs";
+import { sameBytes } from "../files/compare.ts";
 
 /** An editor that saves by renaming leaves no file for a moment. */
 const MISSING_GRACE_MS = 300;
 /** One that truncates and then writes leaves an empty file, for longer on a slow disk or under a virus scanner. */
 const EMPTY_GRACE_MS = 2000;
 
-function readIfThere(path: string): Uint8Array | undefined {
+export function readIfThere(path: string): Uint8Array | undefined {
   try {
     return readFileSync(path);
   } catch {
     return undefined;
   }
 }
-
-export const sameBytes = (a: Uint8Array | undefined, b: Uint8Array | undefined): boolean =>
-  a === b || (a !== undefined && b !== undefined && Buffer.compare(a, b) === 0);
 
 /**
  * Reads the user's files, seeing past a save that is under way: a file that has just gone or turned empty keeps its

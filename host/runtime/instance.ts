@@ -165,12 +165,14 @@ export class Instance implements PluginScope, Runnable {
     return ask({ type: "ids", keys }) as number[];
   }
 
-  watch(path: string): void {
-    send({ type: "watch", version: this.version, path });
+  readWatched(path: string): Uint8Array | undefined {
+    return ask({ type: "file", version: this.version, path }) as Uint8Array | undefined;
   }
 
   reload(): void {
-    send({ type: "reload", version: this.version });
+    if (this.phase === "running") send({ type: "reload", version: this.version });
+    // A load that ends with neither a result nor a fault is tried again.
+    else this.phase = "unloaded";
   }
 
   pause(): void {

@@ -136,6 +136,7 @@ export interface Call<Method extends keyof Calls = keyof Calls> {
 export type Question =
   | { readonly type: "page"; readonly call: number; readonly address: number; readonly count: number }
   | { readonly type: "allocate"; readonly call: number; readonly size: number }
+  | { readonly type: "file"; readonly version: number; readonly path: string }
   | { readonly type: "ids"; readonly keys: readonly string[] };
 
 export type Reply = { readonly value: unknown } | { readonly failure: Failure };
@@ -145,7 +146,6 @@ export type Notice = { readonly version: number } & (
   | { readonly type: "log"; readonly level: LogLevel; readonly text: string; readonly plugin?: string }
   | { readonly type: "warning" | "error" | "stopped"; readonly failure: Failure; readonly id?: number }
   | { readonly type: "command"; readonly command: GameCommand }
-  | { readonly type: "watch"; readonly path: string }
   | { readonly type: "reload" }
 );
 

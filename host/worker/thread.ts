@@ -19,6 +19,7 @@ import { Watchdog } from "./watchdog.ts";
 export interface ThreadListener {
   notice(notice: Notice): void;
   customIds(keys: readonly string[]): number[];
+  readWatched(version: number, path: string): Uint8Array | undefined;
   stalled(version: number): void;
   /** The thread is gone, with every plugin in it. `culprit` is the version that was running, or 0. */
   lost(culprit: number, failure: Failure): void;
@@ -111,6 +112,7 @@ export class PluginThread {
         break;
       case "page":
       case "allocate":
+      case "file":
       case "ids":
         this.#answer(message).then(
           (value) => this.#reply({ value }),
@@ -125,6 +127,7 @@ export class PluginThread {
 
   async #answer(question: Question): Promise<unknown> {
     if (question.type === "ids") return this.#listener.customIds(question.keys);
+    if (question.type === "file") return this.#listener.readWatched(question.version, question.path);
     const game = this.#pending.get(question.call)?.game;
     if (!game) throw tooLate();
     // A copy, since a view would take its whole buffer across.

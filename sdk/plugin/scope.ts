@@ -28,8 +28,8 @@ export interface PluginScope {
   /** Asks the game to act. From a callback, that happens only if the callback succeeds. */
   command(command: GameCommand): void;
   log(level: LogLevel, text: string): void;
-  /** Reloads the plugin when this file changes. */
-  watch(path: string): void;
+  /** Reads a file, if it is there, and has the plugin reload when that file changes or appears. */
+  readWatched(path: string): Uint8Array | undefined;
   /** Has the host load the plugin again, as when something that it relies on was lost. */
   reload(): void;
   /** Lets the host answer the game in the middle of a long load. */

@@ -24,7 +24,7 @@ export interface Engine {
   readonly hostValues: HostValues;
   /** Room for a few words, which any call may overwrite. */
   readonly scratch: Pointer;
-  readSource(path: string): string;
+  decodeSource(bytes: Uint8Array): string;
   run<Result>(context: Context, work: (py: Call) => Result): Result;
 }
 

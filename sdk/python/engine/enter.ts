@@ -22,6 +22,8 @@ export function enter<Result>(
   const scope = requireScope(subject);
   let place = places.get(scope);
   if (!place) {
+    // Python starts again only for a plugin that loads.
+    if (!current) scope.reload();
     const runtime = current ?? refuseLost();
     places.set(scope, (place = { runtime, context: runtime.open(scope) }));
   }

@@ -47,8 +47,10 @@ const HOST_MODULE: Readonly<Record<string, HostFunction>> = {
     },
   ),
 
-  watch: withValues((py, path: string) => py.context.scope.watch(py.engine.files.toHost(path))),
-  read_source: withValues((py, path: string) => py.engine.readSource(py.engine.files.toHost(path))),
+  read_watched: withValues(({ context, engine }, path: string) => {
+    const bytes = context.scope.readWatched(engine.files.toHost(path));
+    return bytes && engine.decodeSource(bytes);
+  }),
 
   off_the_clock: (py, args) => {
     const [callable = 0, ...rest] = py.items(args);

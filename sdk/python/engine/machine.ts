@@ -67,5 +67,5 @@ export interface Machine {
   /** `poll` is called every few bytecodes while Python runs. */
   listen(listener: { poll(): void; output(stream: "stdout" | "stderr", bytes: Uint8Array): void }): void;
   /** The text of a file as an editor saved it. */
-  readonly readSource: (path: string) => string;
+  readonly decodeSource: (bytes: Uint8Array) => string;
 }

@@ -41,7 +41,7 @@ export class Runtime implements Engine {
   readonly files: FileTree;
   readonly hostValues: HostValues;
   readonly scratch: Pointer;
-  readonly readSource: (path: string) => string;
+  readonly decodeSource: Machine["decodeSource"];
   readonly #folders: Pick<Machine, "packageFolder" | "bytecodeFolder">;
   readonly #mainThreadState: Pointer;
   readonly #onLost: (users: PluginScope[]) => void;
@@ -57,7 +57,7 @@ export class Runtime implements Engine {
   constructor(machine: Machine, onLost: (users: PluginScope[]) => void) {
     this.wasm = new Wasm(machine, (thrown) => this.#crashed(thrown));
     this.files = machine.files;
-    this.readSource = machine.readSource;
+    this.decodeSource = machine.decodeSource;
     this.hostValues = new HostValues(machine, this.wasm, (work) => this.#serve(work));
     this.scratch = this.wasm.c.calloc(SCRATCH_SIZE, 1);
     this.#folders = { packageFolder: machine.packageFolder, bytecodeFolder: machine.bytecodeFolder };
@@ -130,8 +130,7 @@ export class Runtime implements Engine {
     if (outer?.turn === call.turn) return;
     call.context.stdout.flush();
     call.context.stderr.flush();
-    // A long load lets other plugins answer the game in the middle of its own call.
-    if (outer && outer.context !== this.#selected) this.#select(outer.context);
+    this.#resume();
   }
 
   /** Nothing may be thrown from here through Python, unless Python is lost already. */
@@ -151,10 +150,20 @@ export class Runtime implements Engine {
 
   /** Signals reach only the main interpreter, so a plugin's is interrupted as a thread would be. */
   #poll(): void {
-    if (!this.#call?.turn.isOverdue()) return;
+    const call = this.#call;
+    if (call?.turn.shouldGiveWay()) this.#giveWay(call);
+    if (!call?.turn.isOverdue()) return;
     const { wasm } = this;
     const interrupt = wasm.word(wasm.variables.PyExc_KeyboardInterrupt);
     wasm.c.PyThreadState_SetAsyncExc(wasm.c.PyThread_get_thread_ident(), interrupt);
+  }
+
+  /** Lets the host answer the game, where Python would run a signal handler. Other plugins may use Python meanwhile. */
+  #giveWay({ context }: Call): void {
+    const { c } = this.wasm;
+    const threadState = c.PyThreadState_Get();
+    context.scope.pause();
+    c.PyThreadState_Swap(threadState);
   }
 
   #select(context: Context): void {
@@ -224,8 +233,12 @@ export class Runtime implements Engine {
     }
   }
 
+  /** Goes back to a call that let other plugins run. One that is still making its interpreter has no version yet. */
   #resume(): void {
-    if (this.#call) this.#select(this.#call.context);
+    const context = this.#call?.context;
+    if (!context || context === this.#selected) return;
+    if (this.#contexts.has(context)) this.#select(context);
+    else this.#selected = undefined;
   }
 
   #crashed(thrown: unknown): Error {

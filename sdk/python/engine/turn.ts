@@ -7,6 +7,7 @@ const LOAD_LIMIT_MS = 2500;
 /** Time for `finally` blocks between one interrupt and the next. */
 const GRACE_MS = 50;
 const LIBRARY_PATIENCE_MS = 60_000;
+const GIVE_WAY_EVERY_MS = 5;
 
 /** Why a plugin has to stop, once Python has unwound. */
 export interface Halt {
@@ -21,17 +22,29 @@ export class Turn {
   /** Set at the first poll: most calls are over sooner, and never read the clock. */
   #deadline: number | undefined;
   #excused = false;
+  #gaveWayAt = 0;
 
   constructor(scope: PluginScope) {
     this.#scope = scope;
+  }
+
+  get #isLoading(): boolean {
+    return this.#scope.phase === "module" || this.#scope.phase === "init";
+  }
+
+  /** Whether other plugins are due a moment, because this one is loading and Python's own work is holding them up. */
+  shouldGiveWay(): boolean {
+    if (!this.#excused || !this.#isLoading || performance.now() < this.#gaveWayAt + GIVE_WAY_EVERY_MS)
+      return false;
+    this.#gaveWayAt = performance.now();
+    return true;
   }
 
   /** Whether Python is to be interrupted now. */
   isOverdue(): boolean {
     if (this.#excused) return false;
     const now = performance.now();
-    const { phase } = this.#scope;
-    const limit = phase === "module" || phase === "init" ? LOAD_LIMIT_MS : RUN_LIMIT_MS;
+    const limit = this.#isLoading ? LOAD_LIMIT_MS : RUN_LIMIT_MS;
     if (now < (this.#deadline ??= now + limit)) return false;
     const cause = `Python ran for over ${limit / 1000} s without returning, and was stopped.`;
     this.stop({ error: new EztrError("timeout", cause, "Look for an endless loop."), cleanups: true });
