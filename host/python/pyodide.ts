@@ -1,6 +1,5 @@
 /** The only file that uses what is private to Pyodide: `_module`, `_makeSnapshot` and `_loadSnapshot`. */
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
@@ -74,7 +73,7 @@ export function machineOf(pyodide: PyodideAPI): Machine {
     bytecodeFolder: cached("bytecode"),
     heap: () => module.HEAPU8,
     addFunction: (implementation, signature) => module.addFunction(implementation, signature),
-    readSource: (path) => decodeSource(readFileSync(path)),
+    decodeSource,
     listen(listener) {
       const writerTo = (stream: "stdout" | "stderr") => ({
         write(bytes: Uint8Array) {

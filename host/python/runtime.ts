@@ -22,11 +22,9 @@ async function start(): Promise<void> {
 function replace(users: readonly PluginScope[]): void {
   starting = undefined;
   setRuntime(undefined);
-  // By then the plugin at fault has stopped, and Emscripten has set the code that a C `exit` asked for.
-  setImmediate(() => {
-    process.exitCode = undefined;
-    for (const scope of users) if (scope.phase !== "unloaded") scope.reload();
-  });
+  for (const scope of users) scope.reload();
+  // By then Emscripten has set the code that a C `exit` asked for.
+  setImmediate(() => (process.exitCode = undefined));
 }
 
 /** Resolves at once while Python is running. */

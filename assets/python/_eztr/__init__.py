@@ -1,11 +1,6 @@
 """The part of the SDK that is written in Python. TypeScript calls these names, and supplies `_eztr_host`."""
 
-import os
-import posix
-
-import _eztr_host as host
-
-from . import imports, library, versions
+from . import imports, library, process, versions
 from .chapter import (
     append_inittab,
     drop_modules,
@@ -20,10 +15,7 @@ from .objects import HostObject, Text, raise_thrown, simplify
 from .tracebacks import describe
 from .versions import drop_version, select_version
 
-# The real ones would end Python for every plugin.
-os._exit = posix._exit = lambda status: host.exit(f"os._exit({status})")
-os.abort = posix.abort = lambda: host.exit("os.abort()")
-
+process.install()
 library.install()
 imports.install()
 versions.remember_fresh_state()

@@ -1,5 +1,6 @@
 """Imports a plugin's own files, and has the host reload the plugin when one of them changes."""
 
+import errno
 import os
 import sys
 from _frozen_importlib import ModuleSpec, module_from_spec
@@ -16,6 +17,14 @@ def is_library(path):
     return path.startswith((sys.base_prefix.rstrip("/") + "/lib/python", PACKAGE_FOLDER + "/")) or path == PACKAGE_FOLDER
 
 
+def read_text(path):
+    """A file's text, in whichever encoding an editor saved it. The plugin reloads when it changes."""
+    text = host.read_watched(os.path.abspath(os.path.join(versions.current.folder, path)))
+    if text is None:
+        raise FileNotFoundError(errno.ENOENT, "There is no such file, or it cannot be read", os.fspath(path))
+    return text
+
+
 def _compile(source, path):
     versions.current.sources[path] = source
     if "\0" in source:
@@ -30,8 +39,7 @@ class WatchingLoader(SourceFileLoader):
     def get_code(self, name):
         if is_library(self.path):
             return super().get_code(name)
-        host.watch(self.path)
-        return _compile(host.read_source(self.path), self.path)
+        return _compile(read_text(self.path), self.path)
 
 
 class InittabImporter:
@@ -63,8 +71,8 @@ class MissingFileWatcher:
         for folder in path or sys.path:
             if isinstance(folder, str) and not is_library(folder):
                 stem = os.path.abspath(os.path.join(folder, name.rpartition(".")[2]))
-                host.watch(f"{stem}.py")
-                host.watch(f"{stem}/__init__.py")
+                host.read_watched(f"{stem}.py")
+                host.read_watched(f"{stem}/__init__.py")
         return None
 
 

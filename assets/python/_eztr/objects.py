@@ -2,10 +2,12 @@
 
 import sys
 from _collections_abc import Iterable, Mapping
+from itertools import islice
 
 import _eztr_host as host
 
 _Template = type(t"")
+_MAX_ITEMS = 1_000_000
 
 
 def camel_case(name):
@@ -85,6 +87,13 @@ def _interpolate(part):
     return value if keeps_its_kind and not part.format_spec else format(value, part.format_spec)
 
 
+def _exhaust(iterable):
+    items = list(islice(iterable, _MAX_ITEMS + 1))
+    if len(items) > _MAX_ITEMS:
+        raise ValueError(f"a {type(iterable).__name__} of over {_MAX_ITEMS} items cannot be passed to TypeScript")
+    return items
+
+
 def simplify(value):
     """The nearest value of a built-in type."""
     match value:
@@ -103,7 +112,7 @@ def simplify(value):
         case Mapping():
             return dict(value)
         case Iterable():
-            return list(value)
+            return _exhaust(value)
     if hasattr(value, "__dataclass_fields__"):
         return {field.name: getattr(value, field.name) for field in sys.modules["dataclasses"].fields(value)}
     raise TypeError(f"a {type(value).__name__} cannot be passed to TypeScript: use numbers, strings, lists and dicts")

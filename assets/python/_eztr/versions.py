@@ -7,6 +7,7 @@ swapped in when it is called.
 
 import builtins
 import gc
+import io
 import os
 import sys
 
@@ -32,18 +33,29 @@ def _copy(namespace):
     return {name: value.copy() if type(value) is list else value for name, value in namespace.items()}
 
 
+def _open_stream(descriptor, device):
+    try:
+        file = io.FileIO(descriptor, "w", closefd=False)
+    except OSError:  # All plugins share the descriptor, and one has closed it.
+        file = io.FileIO(os.open(device, os.O_WRONLY), "w", closefd=False)
+    return io.TextIOWrapper(file, "utf-8", "backslashreplace", write_through=True)
+
+
 class Version:
     def __init__(self, folder):
         self.folder = folder
         self.namespaces = [_copy(namespace) for namespace in _fresh]
         # Last, so that a plugin named random.py can still import random.
         self.namespaces[0]["path"].append(folder)
+        # A version may close them, as wrapping `sys.stdout.buffer` does in the end.
+        self.namespaces[0].update(stdout=_open_stream(1, "/dev/stdout"), stderr=_open_stream(2, "/dev/stderr"))
         self.modules = {"__main__": type(sys)("__main__")}
         # The text of each file as it was compiled, for tracebacks.
         self.sources = {}
         self.loaded_files = {}
         self.inittab = {}
         self.extensions = {}
+        self.exit_hooks = []
 
     def swap_in(self):
         for namespace, own in zip(_namespaces, self.namespaces):

@@ -3,14 +3,22 @@
 Whatever is not defined here comes from the TypeScript SDK, under its own name or in snake_case.
 """
 
-import os as _os
-
 import _eztr_host as _host
-from _eztr import versions as _versions
+from _eztr.imports import read_text
 from _eztr.objects import HostObject as _HostObject
 from _eztr.objects import Text
 from _eztr.objects import camel_case as _camel_case
 from _eztr.tracebacks import calling_place as _calling_place
+
+__all__ = """
+    Game Handle Message Text
+    replace message handle edit silence close
+    text raw red green blue yellow light_blue pink silver orange
+    button instant pause sound line_break page_break page_break_after player_name
+    define_plugin keep_state read_text on_cleanup
+    on_choice on_message_open on_message_close open_message continue_message close_message
+    gSaveContext address_of read_memory write_memory
+""".split()
 
 _sdk = _host.sdk
 _kept = {}
@@ -20,6 +28,9 @@ Game = Message = Handle = _HostObject
 
 
 def __getattr__(name):
+    # Bytes cross as copies, so what these wrote into a buffer would be lost.
+    if name.startswith(("EZTR_Msg", "EZTR_MSG_CALLBACK")):
+        raise NotImplementedError(f"{name} is for TypeScript: in Python, return the text from a function of replace")
     try:
         value = globals()[name] = getattr(_sdk, name)
     except AttributeError:
@@ -33,17 +44,19 @@ def _register(target, content, options, result):
     place = _calling_place()
 
     def register(content):
+        if content is None:
+            raise TypeError("a message needs a text or a function, not None")
         _host.register(target, content, options, place)
         return result(content)
 
-    return register if content is None else register(content)
+    return register if content is ... else register(content)
 
 
-def replace(target, content=None, /, **options):
+def replace(target, content=..., /, **options):
     return _register(target, content, options, lambda content: content)
 
 
-def message(name, content=None, /, **options):
+def message(name, content=..., /, **options):
     target = _sdk.handle(name) if isinstance(name, str) else name
     return _register(target, content, options, lambda _: target)
 
@@ -68,10 +81,3 @@ def on_choice(target, listener=None, /):
         return lambda listener: on_choice(target, listener)
     _sdk.onChoice(target, listener)
     return listener
-
-
-def read_text(path):
-    path = _os.path.join(_versions.current.folder, path)
-    _host.watch(path)
-    _os.stat(path)  # Raises Python's own error for a file that is missing.
-    return _host.read_source(path)
