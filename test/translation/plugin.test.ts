@@ -163,3 +163,21 @@ test("eztr export starts from the original, and never writes over a translation"
   expect(over.code).toBe(1);
   expect(readFileSync(join(cwd, "plugins/de.csv"), "utf8")).toContain("Hallo.");
 });
+
+test("catching up in place keeps the file's sources, and its fuzzy translations", async () => {
+  const cwd = tempFolder({
+    "plugins/shop.ts": plugin("replace(0x0100, text`Hello.`);"),
+    "plugins/de.po": [
+      '#, fuzzy\nmsgctxt "0x0100"\nmsgid "Hello."\nmsgstr "Hallo?"',
+      'msgctxt "0x0200"\nmsgid "Bye."\nmsgstr "Ade."',
+    ].join("\n\n"),
+  });
+  await eztr(["export", "--from", "plugins/de.po", "--out", "plugins/de.po", "--force"], { cwd });
+  const { rows } = formatOf("de.po").read("de.po", readFileSync(join(cwd, "plugins/de.po")));
+  expect(
+    rows.map(({ source, translations, plugin, fuzzy }) => [source, ...translations, plugin, fuzzy]),
+  ).toEqual([
+    ["Hello.", "Hallo?", "shop", true],
+    ["Bye.", "Ade.", "", undefined],
+  ]);
+});

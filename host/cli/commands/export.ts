@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { type Command, InvalidArgumentError } from "commander";
 import { EztrError } from "../../../sdk/errors.ts";
 import { carryOver } from "../../convert/translation/carry-over.ts";
@@ -48,12 +48,14 @@ const translatesAnother = ({ version, manifest }: LoadedPlugin, host: Host): boo
   isTranslationFile(version.source.entry) &&
   host.table.plugins.some(({ id }) => id !== manifest.id && manifest.overrides.includes(id));
 
-function pluginRows(host: Host, names: readonly string[]): ExportedRow[] | undefined {
+function pluginRows(host: Host, names: readonly string[], earlierFile?: string): ExportedRow[] | undefined {
   reportProblems(host.problems);
   if (hasErrors(host.problems)) return undefined;
-  const plugins = selectPlugins(host, names).filter(
-    (plugin) => names.length > 0 || !translatesAnother(plugin, host),
-  );
+  // The earlier file must not become its own source.
+  const earlier = earlierFile && realpathSync.native(earlierFile);
+  const plugins = selectPlugins(host, names)
+    .filter((plugin) => names.length > 0 || !translatesAnother(plugin, host))
+    .filter(({ version }) => realpathSync.native(version.source.entry) !== earlier);
   const { entries } = new MessageTable(plugins);
   if (entries.length === 0) {
     throw new EztrError(
@@ -82,7 +84,7 @@ async function exportMessages(names: readonly string[], options: ExportOptions):
   const earlier = from === undefined ? NO_SHEET : readEarlier(from);
   const rows =
     earlier &&
-    (await (options.vanilla ? vanillaRows() : withHost(options, (host) => pluginRows(host, names))));
+    (await (options.vanilla ? vanillaRows() : withHost(options, (host) => pluginRows(host, names, from))));
   if (!rows) return;
   const languages = earlier.languages.map((name) => (name === UNNAMED_LANGUAGE ? language : name));
   await writeAtomically(out, formatOf(out).write(carryOver(rows, earlier), languages));

@@ -17,7 +17,8 @@ export function carryOver(rows: readonly ExportedRow[], earlier: Sheet): Exporte
     const old = translated.get(row.id);
     translated.delete(row.id);
     const hasChanged = old && old.source !== "" && withoutGuards(old.source) !== withoutGuards(row.source);
-    return { ...row, translations: old?.translations, previousSource: hasChanged ? old.source : undefined };
+    const previousSource = hasChanged ? old.source : undefined;
+    return { ...row, translations: old?.translations, fuzzy: old?.fuzzy, previousSource };
   });
   return [...current, ...Array.from(translated.values(), (row) => ({ ...row, note: GONE_NOTE }))];
 }

@@ -104,7 +104,7 @@ function compileRow(row: Row, target: Reference, report: Report): CompiledMessag
   };
   const texts = row.translations.map((cell, column) => {
     const onError = (error: EztrError): void => report(error, "error", column);
-    return (cell === "" ? null : attempt(() => translate(cell, column), onError)) ?? null;
+    return (cell === "" || row.fuzzy ? null : attempt(() => translate(cell, column), onError)) ?? null;
   });
   return {
     target,

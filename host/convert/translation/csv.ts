@@ -22,7 +22,9 @@ const MAX_TITLE_LINES = 50;
 const MAX_COLUMNS = 1024;
 const MAX_TITLE_LENGTH = 100;
 
-const TITLES: Readonly<Record<keyof Cells | "note", RegExp>> = {
+type CellName = Exclude<keyof Cells, "fuzzy">;
+
+const TITLES: Readonly<Record<CellName | "note", RegExp>> = {
   id: /^((text|message|msg)[ _-]?)?id$/i,
   source: /^(source|original)([ _-]?text)?$/i,
   plugin: /^plugin$/i,
@@ -43,10 +45,10 @@ const guardText = (text: string): string =>
 const guardName = (text: string): string =>
   (FORMULA_START.test(text) ? EMPTY_TAG : "") + text.replace(FORMULA_INSIDE, EMPTY_TAG);
 
-const noteOf = ({ note, previousSource }: ExportedRow): string =>
-  previousSource === undefined
-    ? note
-    : `CHECK: the source has changed. It was: ${previousSource} ${note}`.trim();
+function noteOf({ note, previousSource, fuzzy }: ExportedRow): string {
+  const changed = previousSource !== undefined && `CHECK: the source has changed. It was: ${previousSource}`;
+  return [fuzzy && "CHECK: this was marked as fuzzy.", changed, note].filter(Boolean).join(" ");
+}
 
 /** UTF-8 with a byte-order mark, without which Excel garbles accents. */
 export function writeCsv(
@@ -123,7 +125,7 @@ function findTable(file: string, text: string): { records: CsvRecord[]; firstRow
 }
 
 interface Columns {
-  readonly cells: Readonly<Record<keyof Cells, number>>;
+  readonly cells: Readonly<Record<CellName, number>>;
   readonly languages: readonly { readonly name: string; readonly index: number }[];
   readonly ignored: readonly string[];
 }
@@ -131,7 +133,7 @@ interface Columns {
 function findColumns(file: string, { cells: titles, line }: CsvRecord, body: readonly CsvRecord[]): Columns {
   const refuse = (cause: string, remedy: string): EztrError =>
     new EztrError("bad-sheet", cause, remedy, { file, line });
-  const indexOf = (name: keyof Cells): number => {
+  const indexOf = (name: CellName): number => {
     const [first, second] = titles.filter((title) => TITLES[name].test(title));
     if (second === undefined) return first === undefined ? -1 : titles.indexOf(first);
     throw refuse(`The columns "${first ?? ""}" and "${second}" mean the same.`, "Rename or remove one.");

@@ -24,6 +24,7 @@ function entryOf({
   header,
   translations,
   previousSource,
+  fuzzy,
 }: ExportedRow): GetTextTranslation {
   const extracted = [note, plugin && `plugin: ${plugin}`, header && `header: ${header}`]
     .filter(Boolean)
@@ -36,7 +37,7 @@ function entryOf({
     msgctxt: id,
     msgid: source,
     msgstr: [translations?.[0] ?? ""],
-    comments: { extracted, ...outdated },
+    comments: { extracted, ...(fuzzy && { flag: "fuzzy" }), ...outdated },
   };
 }
 
@@ -89,10 +90,11 @@ function parseEntry(file: string, { text, firstLine }: Block): GetTextTranslatio
     return po.parse(text, { validation: true });
   } catch (error) {
     const { lineNumber = 1 } = error as { lineNumber?: number };
-    const cause = /End-of-line/.test(String(error)) ? "A quote is never closed." : "This is not a PO entry.";
+    const isUnclosed = String(error).includes("End-of-line");
+    const cause = isUnclosed ? "A quote is never closed." : "This is not a PO entry.";
     const remedy =
       'Give each entry a msgctxt, a msgid and a msgstr in quotes, and write a quote inside as \\".';
-    const line = firstLine + lineNumber - (cause.startsWith("A quote") ? 2 : 1);
+    const line = firstLine + lineNumber - (isUnclosed ? 2 : 1);
     throw new EztrError("bad-sheet", cause, remedy, { file, line });
   }
 }
@@ -131,7 +133,7 @@ export function readPo(file: string, bytes: Uint8Array): Sheet {
         const message = `The translation of ${excerpt(row.id)} is marked as fuzzy, so it is not used.`;
         const remedy = 'Check it, and take the mark ("Needs work") off.';
         problems.push({ code: "fuzzy-translation", severity: "warning", message, remedy, file, line });
-        rows.push({ ...row, translations: [""] });
+        rows.push({ ...row, fuzzy: true });
       } else {
         rows.push(row);
       }

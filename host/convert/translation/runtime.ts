@@ -1,6 +1,6 @@
 /** The module "eztr-ts:translation", which runs among the plugins and registers what the loader has compiled. */
 import { definePlugin } from "../../../sdk/plugin/define.ts";
-import { EZTR_DEFINE_CUSTOM_MSG_HANDLE, Handle } from "../../../sdk/plugin/handles.ts";
+import { checkHandle, EZTR_DEFINE_CUSTOM_MSG_HANDLE, Handle } from "../../../sdk/plugin/handles.ts";
 import { type Draft, register } from "../../../sdk/plugin/registry.ts";
 import { type PluginScope, requireLoading } from "../../../sdk/plugin/scope.ts";
 import { readHeader, writeHeader } from "../../../sdk/text/header.ts";
@@ -46,7 +46,7 @@ function handlesOf(scope: PluginScope, { messages }: Translation): Map<Reference
     const isOwn = plugin === scope.id;
     handles.set(
       key,
-      isOwn ? (EZTR_DEFINE_CUSTOM_MSG_HANDLE(name) as Handle) : new Handle(scope, name, plugin),
+      isOwn ? checkHandle(EZTR_DEFINE_CUSTOM_MSG_HANDLE(name)) : new Handle(scope, name, plugin),
     );
   }
   Handle.assignIds(scope, [...handles.values()]);

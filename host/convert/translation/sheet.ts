@@ -28,6 +28,8 @@ export interface Cells {
   /** The plugin that the source came from; empty for the game's own text. */
   readonly plugin: string;
   readonly header: string;
+  /** Whether a PO file marks its translation as needing work. */
+  readonly fuzzy?: boolean | undefined;
 }
 
 export interface ExportedRow extends Cells {
