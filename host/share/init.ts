@@ -33,7 +33,7 @@ const projectManifest = (name: string, tarball: string): object => ({
     start: "eztr dev",
     test: "node --test",
     check: "eztr check",
-    build: `eztr build --out dist/${name}.nrm`,
+    build: `eztr build --id ${name} --out dist/${name}.nrm`,
   },
   devDependencies: { "eztr-ts": `file:${tarball}` },
 });
