@@ -1,5 +1,6 @@
 import type { GameCommand } from "../game/access.ts";
-import { MAX_COMMANDS, MAX_WATCHED, type ModCommand } from "./protocol.ts";
+import { RecentPages } from "../game/recent-pages.ts";
+import { MAX_COMMANDS, type ModCommand } from "./protocol.ts";
 import { CommandCode } from "./record.ts";
 
 /** The game takes one a frame, so more than this would play out long after they were asked for. */
@@ -26,9 +27,9 @@ export class Errands {
   readonly commands: BoxCommand[] = [];
   /** Whether the plugins have changed since the open box got its text. */
   refresh = false;
-  /** The pages that callbacks read lately, oldest first. */
-  readonly #pages = new Set<number>();
-  #pagesChanged = false;
+  readonly pages = new RecentPages();
+  /** The list of pages that the game has. */
+  #watched = this.pages.addresses;
 
   constructor(heap: Heap) {
     this.heap = heap;
@@ -52,19 +53,9 @@ export class Errands {
       .map((address) => ({ code: CommandCode.free, value: 0, address }));
   }
 
-  watch(pagesRead: readonly number[]): void {
-    const pages = this.#pages;
-    for (const address of pagesRead.slice(0, MAX_WATCHED)) {
-      if (!pages.delete(address)) this.#pagesChanged = true;
-      pages.add(address);
-    }
-    for (const address of pages) if (pages.size > MAX_WATCHED) pages.delete(address);
-  }
-
   /** The pages to watch, if the game does not have that list yet. */
-  takeWatch(): number[] | undefined {
-    const changed = this.#pagesChanged;
-    this.#pagesChanged = false;
-    return changed ? [...this.#pages] : undefined;
+  takeWatch(): readonly number[] | undefined {
+    const { addresses } = this.pages;
+    return addresses === this.#watched ? undefined : (this.#watched = addresses);
   }
 }

@@ -40,7 +40,7 @@ export class Gate {
     const hazard = corruptsMemory(bytes, id);
     if (hazard)
       this.complain({ ...hazard, message: `${hazard.message} The game was given its own text instead.` }, id);
-    else this.#safe.add(bytes);
+    else if (!this.#host.table.get(id)?.dynamic) this.#safe.add(bytes);
     return !hazard;
   }
 

@@ -191,9 +191,8 @@ export class LiveGame {
     const { host, gate } = this.#options;
     const { id, vanilla } = exchange.record;
     // Even a late callback tells which pages to have ready next time.
-    const answer = await exchange.inTime(
-      pending.then((settled) => (this.#errands.watch(settled.effects.pagesRead), settled)),
-    );
+    const learn = (settled: Answer): Answer => (this.#errands.pages.add(settled.effects.pagesRead), settled);
+    const answer = await exchange.inTime(pending.then(learn));
     if (answer) return answer;
     gate.complain(tooSlow(`The callback of ${formatId(id)}`, exchange), id);
     return host.fallback(id, vanilla);
@@ -203,7 +202,7 @@ export class LiveGame {
     const { host, gate } = this.#options;
     const effects = await exchange.inTime(host.notify(event, exchange));
     if (effects) {
-      this.#errands.watch(effects.pagesRead);
+      this.#errands.pages.add(effects.pagesRead);
       this.#apply(exchange, effects);
     } else {
       gate.complain(tooSlow(`A listener for the ${event.type} event of ${formatId(event.id)}`, exchange));

@@ -25,7 +25,6 @@ export const KEY_SIZE = 16;
 export const MAX_BODY = 2 ** 20;
 export const MAX_READ = 2 ** 16;
 export const MAX_ALLOCATION = 2 ** 26;
-export const MAX_WATCHED = 32;
 export const MAX_COMMANDS = 64;
 
 /** A number is a big-endian word. */

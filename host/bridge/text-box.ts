@@ -28,10 +28,11 @@ type Setter = (play: number, value: number) => MemoryWrite;
 function setters<Name extends keyof MessageContext>(...names: Name[]): Record<Name, Setter> {
   const setter = (name: string): [string, Setter] => {
     const { offset, type } = locateField("PlayState", `msgCtx.${name}`);
-    return [
-      name,
-      (play, value) => ({ address: play + offset, bytes: encodeScalar(name, type as Scalar, value) }),
-    ];
+    // Each field takes only a few values, and every message sets a dozen fields.
+    const encoded: Uint8Array[] = [];
+    const encode = (value: number): Uint8Array =>
+      (encoded[value] ??= encodeScalar(name, type as Scalar, value));
+    return [name, (play, value) => ({ address: play + offset, bytes: encode(value) })];
   };
   return Object.fromEntries(names.map(setter)) as Record<Name, Setter>;
 }

@@ -86,16 +86,22 @@ function cutUp(tokens: readonly Token[], fits: Fits): Run[] {
   return [...pieces, runOf(piece)];
 }
 
-export const wordsOf = (lines: readonly SourceLine[], fits: Fits): Word[] =>
-  lines.flatMap(({ opener, tokens }) =>
-    groupLine(tokens).flatMap(({ gap, body }, word) =>
-      cutUp(body, fits).map((piece, part) => ({
-        opener: word === 0 && part === 0 ? opener : undefined,
-        gap: part === 0 ? runOf(gap) : NOTHING,
-        body: piece,
-      })),
-    ),
-  );
+export function wordsOf(lines: readonly SourceLine[], fits: Fits): Word[] {
+  const words: Word[] = [];
+  for (const { opener, tokens } of lines) {
+    const first = words.length;
+    for (const { gap, body } of groupLine(tokens)) {
+      cutUp(body, fits).forEach((piece, part) => {
+        words.push({
+          opener: words.length === first ? opener : undefined,
+          gap: part === 0 ? runOf(gap) : NOTHING,
+          body: piece,
+        });
+      });
+    }
+  }
+  return words;
+}
 
 const letters = (word: Word | undefined): string =>
   String.fromCharCode(...(word?.body.tokens.filter(isVisible).map(({ byte }) => byte) ?? []));

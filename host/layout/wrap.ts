@@ -130,8 +130,12 @@ function endsQuickText(boxes: readonly SourceBox[]): boolean {
 /** The colour code in force when the box after `box` starts. A timed break forgets the box's own colours. */
 function colourAfter(start: number, { tokens, closer }: SourceBox): number {
   if (closer?.byte === Code.BOX_BREAK_DELAYED) return start;
-  const cells = tokens.filter(({ code }) => code).flatMap((token) => cellsOf(token, widestValues));
-  return cells.findLast(({ byte }) => isColour(byte))?.byte ?? start;
+  let colour = start;
+  for (const token of tokens) {
+    if (token.code)
+      colour = cellsOf(token, widestValues).findLast(({ byte }) => isColour(byte))?.byte ?? colour;
+  }
+  return colour;
 }
 
 function bytesOf(boxes: readonly SourceBox[]): number[] {

@@ -6,13 +6,14 @@ import { splitEnding } from "../../sdk/text/ending.ts";
 import { buildMessage, type Header, readHeader } from "../../sdk/text/header.ts";
 import { wrapContent } from "../layout/wrap.ts";
 
-function mergeHeaders(own: Header, vanilla: Header, finish: number): Header {
-  const field = (name: keyof Header): [string, number] => [
-    name,
-    (finish & Finish[name] ? vanilla : own)[name],
-  ];
-  return Object.fromEntries((Object.keys(own) as (keyof Header)[]).map(field)) as unknown as Header;
-}
+const mergeHeaders = (own: Header, vanilla: Header, finish: number): Header => ({
+  type: (finish & Finish.type ? vanilla : own).type,
+  position: (finish & Finish.position ? vanilla : own).position,
+  icon: (finish & Finish.icon ? vanilla : own).icon,
+  next: (finish & Finish.next ? vanilla : own).next,
+  firstPrice: (finish & Finish.firstPrice ? vanilla : own).firstPrice,
+  secondPrice: (finish & Finish.secondPrice ? vanilla : own).secondPrice,
+});
 
 function withEndingOf(vanilla: Uint8Array, content: Uint8Array): Uint8Array {
   const { ending, asks } = splitEnding(vanilla.subarray(HEADER_SIZE));

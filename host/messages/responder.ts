@@ -3,6 +3,7 @@ import { Code, HEADER_SIZE } from "../../sdk/text/codes.ts";
 import { EMPTY_MESSAGE } from "../../sdk/text/header.ts";
 import { concatBytes } from "../../sdk/text/bytes.ts";
 import type { Effects, GameAccess, GameEvent } from "../game/access.ts";
+import { RecentPages } from "../game/recent-pages.ts";
 import type { Runner } from "../plugins/runner.ts";
 import type { Entry } from "../plugins/version.ts";
 import { toFailure } from "../problems/failure.ts";
@@ -23,8 +24,6 @@ export interface Answer {
 
 export const NO_EFFECTS: Effects = { writes: [], commands: [], pagesRead: [] };
 
-const RECENT_PAGES = 32;
-
 /** A callback's message has no stored text when nothing but its options, if that, stands before the terminator. */
 export function hasStoredText({ dynamic, draft }: Entry): boolean {
   return !dynamic || (draft.finish === 0 && draft.bytes[HEADER_SIZE] !== Code.END);
@@ -33,8 +32,7 @@ export function hasStoredText({ dynamic, draft }: Entry): boolean {
 /** Turns a table's entries into what a game is shown, running callbacks where there are any. */
 export class Responder {
   readonly #runner: Runner;
-  /** The pages that callbacks read lately, oldest first. The next one will likely want the same. */
-  readonly #recentPages = new Set<number>();
+  readonly #recentPages = new RecentPages();
   /** The last message finished for each entry, as a game asks with the same vanilla bytes every time. */
   readonly #finished = new WeakMap<Entry, { readonly base: Uint8Array; readonly bytes: Uint8Array }>();
 
@@ -151,7 +149,7 @@ export class Responder {
   #view(game: GameAccess): GameView {
     const addresses: number[] = [];
     const pages: Uint8Array[] = [];
-    for (const address of this.#recentPages) {
+    for (const address of this.#recentPages.addresses) {
       const page = game.peekPage(address);
       if (!page) continue;
       addresses.push(address);
@@ -166,12 +164,7 @@ export class Responder {
   }
 
   #remember(effects: Effects): Effects {
-    const pages = this.#recentPages;
-    for (const address of effects.pagesRead.slice(0, RECENT_PAGES)) {
-      pages.delete(address);
-      pages.add(address);
-    }
-    for (const address of pages) if (pages.size > RECENT_PAGES) pages.delete(address);
+    this.#recentPages.add(effects.pagesRead);
     return effects;
   }
 }

@@ -30,8 +30,8 @@ export interface GameFacts {
   readonly lastChoice: number;
 }
 
-/** The getters are on the prototype, so spreading loses them: add to the object with `Object.assign`. */
-class Facts implements GameFacts {
+/** The getters are on the prototype, so spreading loses them: extend the class to add to them. */
+export class Facts implements GameFacts {
   readonly #session: GameSession;
 
   constructor(session: GameSession) {

@@ -32,13 +32,11 @@ class SceneMemory implements Memory {
   }
 }
 
-const sceneMemories = new WeakMap<GameSession, Memory>();
+/** Kept on the session, as a WeakMap is slow to collect keys that live for one request. */
+const SCENE = Symbol("scene");
 
-export function sceneMemory(session: GameSession): Memory {
-  let memory = sceneMemories.get(session);
-  if (!memory) sceneMemories.set(session, (memory = new SceneMemory(session)));
-  return memory;
-}
+export const sceneMemory = (session: GameSession & { [SCENE]?: Memory }): Memory =>
+  (session[SCENE] ??= new SceneMemory(session));
 
 /** A callback's `play`. It works only while `session` is the active one. */
 export const playState = (session: GameSession): PlayState =>

@@ -184,15 +184,18 @@ const viewClasses = new Map<string, ViewClass>();
 
 /** Actors are shared, so that `===` compares them as C compares their pointers. */
 const SHARED_STRUCTS = new Set(["Actor", "Player"]);
-const sharedViews = new WeakMap<Memory, Map<string, View>>();
+const SHARED = Symbol("shared views");
 
-function structView(struct: string, address: number, memory: Memory): View {
+function structView(
+  struct: string,
+  address: number,
+  memory: Memory & { [SHARED]?: Map<string, View> },
+): View {
   let StructView = viewClasses.get(struct);
   if (!StructView) viewClasses.set(struct, (StructView = defineViewClass(struct)));
   if (!SHARED_STRUCTS.has(struct)) return new StructView(address, memory);
 
-  let shared = sharedViews.get(memory);
-  if (!shared) sharedViews.set(memory, (shared = new Map<string, View>()));
+  const shared = (memory[SHARED] ??= new Map<string, View>());
   const key = `${struct}@${address}`;
   let view = shared.get(key);
   if (!view) shared.set(key, (view = new StructView(address, memory)));

@@ -1,5 +1,5 @@
 /** The short form's registration. It works at a plugin's top level, and in init. */
-import { type GameFacts, gameFacts } from "../game/facts.ts";
+import { Facts, type GameFacts } from "../game/facts.ts";
 import {
   checkHandle,
   checkRef,
@@ -36,18 +36,34 @@ export type MessageContent = Text | string | MessageCallback;
 
 const NO_TEXT = new Text(new Uint8Array());
 
+class RequestFacts extends Facts implements MessageFacts {
+  readonly id: number;
+  readonly #message: Uint8Array;
+  #vanilla: Text | undefined;
+
+  constructor({ id, vanilla, session }: MessageRequest) {
+    super(session);
+    this.id = id;
+    this.#message = vanilla;
+  }
+
+  get vanilla(): Text {
+    return (this.#vanilla ??= new Text(splitEnding(this.#message.subarray(HEADER_SIZE)).body));
+  }
+
+  isVanilla(result: unknown): boolean {
+    return result === this.#vanilla;
+  }
+}
+
 function runCallback(
   callback: MessageCallback,
   options: MessageOptions | undefined,
   request: MessageRequest,
 ): Draft {
-  let vanilla: Text | undefined;
-  const facts = Object.defineProperties(gameFacts(request.session), {
-    id: { value: request.id },
-    vanilla: { get: () => (vanilla ??= new Text(splitEnding(request.vanilla.subarray(HEADER_SIZE)).body)) },
-  }) as MessageFacts;
+  const facts = new RequestFacts(request);
   const result = refuseAsync(callback(facts));
-  const unchanged = result === undefined || (result === vanilla && options === undefined);
+  const unchanged = result === undefined || (facts.isVanilla(result) && options === undefined);
   return unchanged ? { bytes: request.vanilla, finish: 0 } : prepareDraft(toText(result), options)();
 }
 

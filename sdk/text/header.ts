@@ -26,14 +26,16 @@ export const DEFAULT_HEADER: Header = {
 };
 
 export function readHeader(message: Uint8Array): Header {
-  const view = new DataView(message.buffer, message.byteOffset, HEADER_SIZE);
+  // No DataView, as asking a small array for its buffer moves it off the heap.
+  const byte = (at: number): number => message[at] ?? 0;
+  const word = (at: number): number => (byte(at) << 8) | byte(at + 1);
   return {
-    type: view.getUint8(0),
-    position: view.getUint8(1),
-    icon: view.getUint8(2),
-    next: view.getUint16(3),
-    firstPrice: view.getUint16(5),
-    secondPrice: view.getUint16(7),
+    type: byte(0),
+    position: byte(1),
+    icon: byte(2),
+    next: word(3),
+    firstPrice: word(5),
+    secondPrice: word(7),
   };
 }
 
