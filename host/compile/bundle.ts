@@ -1,7 +1,14 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import {
+  decodedMappings,
+  originalPositionFor,
+  presortedDecodedMap,
+  type SourceMapSegment,
+  type TraceMap,
+} from "@jridgewell/trace-mapping";
 import { decodeFile } from "../files/decode.ts";
+import { type Compiled, reword } from "./reword.ts";
 import type { SuppliedModule } from "./specifiers.ts";
 
 /** A place in the user's files, with the line that stands there. */
@@ -17,7 +24,7 @@ export type Inputs = ReadonlyMap<string, Uint8Array | undefined>;
 
 export interface BundleParts {
   readonly code: string;
-  readonly sourceMap: () => string;
+  readonly sourceMap: () => TraceMap;
   /** The folder that the source map's paths start from. */
   readonly folder: string;
   readonly inputs: Inputs;
@@ -38,13 +45,29 @@ export class Bundle {
 
   /** Where a place in the compiled code was written. */
   trace(line: number, column: number): Place | undefined {
-    this.#map ??= new TraceMap(this.parts.sourceMap());
-    const original = originalPositionFor(this.#map, { line, column: column - 1 });
+    const original = originalPositionFor(this.#sourceMap(), { line, column: column - 1 });
     if (original.source === null) return undefined;
-    const file = original.source.startsWith("file:")
-      ? fileURLToPath(original.source)
-      : resolve(this.parts.folder, original.source);
-    return this.withSource({ file, line: original.line, column: original.column + 1 });
+    return this.withSource({
+      file: this.#pathOf(original.source),
+      line: original.line,
+      column: original.column + 1,
+    });
+  }
+
+  /** The bundle after a save of one script, if that save only rewords a string. */
+  reworded(file: string, bytes: Uint8Array): Bundle | undefined {
+    const { code, inputs, importedPlugins } = this.parts;
+    const earlier = inputs.get(file);
+    const map = this.#sourceMap();
+    const sources = map.resolvedSources.map((source) => this.#pathOf(source));
+    // Installed packages are not watched, so any save is the chance to pick up their changes.
+    if (!earlier || !sources.every((path) => inputs.has(path) || importedPlugins.includes(path)))
+      return undefined;
+    const next = reword(
+      { code, mappings: decodedMappings(map) },
+      { source: sources.indexOf(file), before: decodeFile(earlier).text, after: decodeFile(bytes).text },
+    );
+    return next && this.#derive(next, map, new Map(inputs).set(file, bytes));
   }
 
   /** Adds the line as it was compiled, which the file on disk may no longer hold. */
@@ -53,5 +76,23 @@ export class Bundle {
     const lines = this.#lines.get(place.file) ?? decodeFile(bytes).text.split(/\r\n|\r|\n/);
     this.#lines.set(place.file, lines);
     return { ...place, source: lines[place.line - 1] };
+  }
+
+  #derive({ code, mappings }: Compiled, { sources, names }: TraceMap, inputs: Inputs): Bundle {
+    const map = presortedDecodedMap({
+      version: 3,
+      sources,
+      names,
+      mappings: mappings as SourceMapSegment[][],
+    });
+    return new Bundle({ ...this.parts, code, inputs, sourceMap: () => map });
+  }
+
+  #sourceMap(): TraceMap {
+    return (this.#map ??= this.parts.sourceMap());
+  }
+
+  #pathOf(source: string): string {
+    return source.startsWith("file:") ? fileURLToPath(source) : resolve(this.parts.folder, source);
   }
 }

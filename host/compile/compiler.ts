@@ -1,4 +1,5 @@
 import { dirname, relative, resolve, sep } from "node:path";
+import { TraceMap } from "@jridgewell/trace-mapping";
 import {
   type BuildContext,
   type BuildFailure,
@@ -8,6 +9,7 @@ import {
   type Plugin,
 } from "esbuild";
 import { EztrError } from "../../sdk/errors.ts";
+import { sameBytes } from "../files/compare.ts";
 import { hasErrors, type Problem, problemFrom } from "../problems/problem.ts";
 import { Bundle, type Inputs } from "./bundle.ts";
 import { loadFile } from "./loaders.ts";
@@ -30,6 +32,7 @@ export interface Build {
 
 const MAX_FILE_MB = 64;
 const MAX_ERRORS = 20;
+const SCRIPT = /\.[cm]?[jt]s$/i;
 
 class Findings {
   readonly inputs = new Map<string, Uint8Array | undefined>();
@@ -45,6 +48,7 @@ export class Compiler {
   readonly #workspace: Workspace;
   #context: Promise<BuildContext<{ write: false }>> | undefined;
   #found = new Findings();
+  #last: Build | undefined;
 
   constructor(entry: string, workspace: Workspace) {
     this.#entry = entry;
@@ -54,6 +58,30 @@ export class Compiler {
 
   /** One build at a time: wait for one before starting the next. */
   async build(): Promise<Build> {
+    return (this.#last = this.#reword() ?? (await this.#compile()));
+  }
+
+  async close(): Promise<void> {
+    await (await this.#context)?.dispose();
+  }
+
+  #reword(): Build | undefined {
+    const last = this.#last;
+    if (!last?.bundle) return undefined;
+    const workspace = this.#workspace;
+    const paths = [...last.inputs.keys()];
+    const isOtherPlugin = (path: string): boolean => path !== this.#entry && workspace.isPluginEntry(path);
+    if (paths.some(isOtherPlugin) || !last.bundle.parts.importedPlugins.every(isOtherPlugin))
+      return undefined;
+    const [saved, ...others] = paths
+      .map((path) => ({ path, bytes: workspace.read(path) }))
+      .filter(({ path, bytes }) => !sameBytes(bytes, last.inputs.get(path)));
+    if (!saved?.bytes || others.length > 0 || !SCRIPT.test(saved.path)) return undefined;
+    const bundle = last.bundle.reworded(saved.path, saved.bytes);
+    return bundle && { ...last, bundle, inputs: bundle.parts.inputs };
+  }
+
+  async #compile(): Promise<Build> {
     const found = (this.#found = new Findings());
     const { inputs, problems } = found;
     this.#read(this.#entry);
@@ -62,8 +90,8 @@ export class Compiler {
       const [map, code] = outputFiles;
       if (!map || !code || hasErrors(problems)) return { problems, inputs, missing: [] };
       const bundle = new Bundle({
-        code: code.text,
-        sourceMap: () => map.text,
+        code: Buffer.from(code.contents).toString(),
+        sourceMap: () => new TraceMap(map.text),
         folder: this.#folder,
         inputs,
         importedPlugins: [...found.importedPlugins],
@@ -84,10 +112,6 @@ export class Compiler {
     }
   }
 
-  async close(): Promise<void> {
-    await (await this.#context)?.dispose();
-  }
-
   #createContext(): Promise<BuildContext<{ write: false }>> {
     return context({
       entryPoints: [this.#entry],
@@ -98,6 +122,7 @@ export class Compiler {
       format: "cjs",
       platform: "node",
       target: "node20",
+      charset: "utf8",
       external: ["eztr-ts"],
       banner: { js: '"use strict";' },
       define: { "import.meta": "__importMeta" },

@@ -1,9 +1,11 @@
+import { isUtf8 } from "node:buffer";
+
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
 /** Bytes 0x80 to 0x9F of Windows-1252. Some Node 20 releases decode that label as Latin-1, which lacks them. */
 const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
+const UTF8_MARK = Buffer.from("\uFEFF");
 
 /** UTF-16 shows in its byte-order mark or, without one, in the zero beside each ASCII letter. */
 function utf16Order(bytes: Uint8Array): Encoding | undefined {
@@ -18,13 +20,11 @@ function utf16Order(bytes: Uint8Array): Encoding | undefined {
 export function decodeFile(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const order = utf16Order(bytes);
   if (order) return { text: new TextDecoder(order).decode(bytes), encoding: order };
-  try {
-    return { text: strictUtf8.decode(bytes), encoding: "utf-8" };
-  } catch {
-    const text = Buffer.from(bytes)
-      .toString("latin1")
-      .replace(/^\xef\xbb\xbf/, "")
-      .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH.charAt(char.charCodeAt(0) - 0x80));
-    return { text, encoding: "windows-1252" };
-  }
+  const whole = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const body = whole.subarray(UTF8_MARK.equals(whole.subarray(0, UTF8_MARK.length)) ? UTF8_MARK.length : 0);
+  if (isUtf8(body)) return { text: body.toString(), encoding: "utf-8" };
+  const text = body
+    .toString("latin1")
+    .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH.charAt(char.charCodeAt(0) - 0x80));
+  return { text, encoding: "windows-1252" };
 }

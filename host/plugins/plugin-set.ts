@@ -1,11 +1,12 @@
 import { EztrError } from "../../sdk/errors.ts";
 import type { Workspace } from "../compile/compiler.ts";
+import { sameBytes } from "../files/compare.ts";
 import { type Problem, problemFrom } from "../problems/problem.ts";
 import type { Settings } from "../worker/protocol.ts";
 import type { PluginSource } from "./discovery.ts";
 import { FolderSettings, mergeSettings } from "./settings.ts";
 import { Slot } from "./slot.ts";
-import { sameBytes, type SourceFiles } from "./source-files.ts";
+import type { SourceFiles } from "./source-files.ts";
 
 export interface Changes {
   /** The plugins whose files have changed. */
