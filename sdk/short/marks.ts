@@ -20,12 +20,15 @@ const withWord = (code: number, word: number): Text => codes(code, word >> 8, wo
 function colour(code: number): (content: TextPart) => Text {
   return (content) => {
     const { bytes } = toText(content);
+    const isSimple = !bytes.includes(Code.COLOR_DEFAULT) && !bytes.includes(Code.BOX_BREAK_DELAYED);
     // This colour goes on where one inside it ends, and after a timed page break, at which the game forgets it.
-    const parts = tokenize(bytes).map(({ byte, offset, size }) => {
-      const token = bytes.subarray(offset, offset + size);
-      if (byte === Code.COLOR_DEFAULT) return [code];
-      return byte === Code.BOX_BREAK_DELAYED ? [...token, code] : token;
-    });
+    const parts = isSimple
+      ? [bytes]
+      : tokenize(bytes).map(({ byte, offset, size }) => {
+          const token = bytes.subarray(offset, offset + size);
+          if (byte === Code.COLOR_DEFAULT) return [code];
+          return byte === Code.BOX_BREAK_DELAYED ? [...token, code] : token;
+        });
     return new Text(concatBytes([[code], ...parts, [Code.COLOR_DEFAULT]]));
   };
 }

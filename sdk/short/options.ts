@@ -2,9 +2,17 @@ import { EztrError } from "../errors.ts";
 import { checkRef, idOf } from "../plugin/handles.ts";
 import { type Draft, Finish, type MessageRef } from "../plugin/registry.ts";
 import { concatBytes } from "../text/bytes.ts";
-import { Code, CONTENT_SIZE } from "../text/codes.ts";
+import { Code, CONTENT_SIZE, HEADER_SIZE, MESSAGE_SIZE } from "../text/codes.ts";
 import { hasEnding } from "../text/ending.ts";
-import { buildMessage, checkHeader, DEFAULT_HEADER, type Header, NO_ICON, NO_VALUE } from "../text/header.ts";
+import {
+  buildMessage,
+  checkHeader,
+  DEFAULT_HEADER,
+  type Header,
+  NO_ICON,
+  NO_VALUE,
+  writeHeader,
+} from "../text/header.ts";
 import { type Choices, encodeChoices, handlesChoices } from "./choices.ts";
 import { checkRange } from "./marks.ts";
 import type { Text } from "./text.ts";
@@ -59,7 +67,11 @@ const OPTION_NAMES = [
   "wrap",
   "silence",
 ];
-const HEADER_FIELDS = Object.keys(DEFAULT_HEADER) as (keyof Header)[];
+const BLANK_HEADER = buildMessage(DEFAULT_HEADER, []);
+const WHOLE_HEADER = Object.keys(DEFAULT_HEADER).reduce(
+  (bits, field) => bits | Finish[field as keyof Header],
+  0,
+);
 
 function lookUp<Value>(what: string, table: Readonly<Record<string, Value>>, name: string): Value {
   if (Object.hasOwn(table, name)) return table[name] as Value;
@@ -113,22 +125,24 @@ export function prepareDraft(body: Text, options: MessageOptions | undefined): (
     }
   const link = next === undefined || next === null ? undefined : checkRef(next);
   const fields = options ? headerFields(options) : {};
-  const content = concatBytes([
+  const bytes = concatBytes([
+    BLANK_HEADER,
     body.bytes,
     choices ? encodeChoices(choices, body) : [],
     ending ? encodeEnding(ending) : [],
     [Code.END],
   ]);
-  if (content.length > CONTENT_SIZE) throw tooLong(content.length);
+  if (bytes.length > MESSAGE_SIZE) throw tooLong(bytes.length - HEADER_SIZE);
 
   // The game follows a link only from a plain ending, so a link replaces the vanilla ending too.
   const endsItself =
     ending !== undefined || choices !== undefined || link !== undefined || hasEnding(body.bytes);
-  let finish = (endsItself ? 0 : Finish.ending) | (wrap ? Finish.wrap : 0);
-  for (const field of HEADER_FIELDS) if (!(field in fields)) finish |= Finish[field];
+  let finish = WHOLE_HEADER | (endsItself ? 0 : Finish.ending) | (wrap ? Finish.wrap : 0);
+  for (const field in fields) finish &= ~Finish[field as keyof Header];
   return () => {
-    const header = { ...DEFAULT_HEADER, ...fields, ...(link !== undefined && { next: idOf(link) }) };
-    return { bytes: buildMessage(header, content), finish };
+    if (options)
+      writeHeader(bytes, { ...DEFAULT_HEADER, ...fields, ...(link !== undefined && { next: idOf(link) }) });
+    return { bytes, finish };
   };
 }
 

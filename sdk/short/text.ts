@@ -115,11 +115,14 @@ export function encodeTyped(typed: string): Uint8Array {
  */
 export function text(strings: TemplateStringsArray, ...values: TextPart[]): Text {
   const last = strings.length - 1;
-  const parts = strings.flatMap((typed, index) => {
-    const start = index === 0 ? typed.replace(/^\s*\n\s*/, "") : typed;
-    const trimmed = index === last && start.includes("\n") ? start.replace(/\n\s*$/, "") : start;
-    return index === last ? [encodeTyped(trimmed)] : [encodeTyped(trimmed), bytesOf(values[index])];
-  });
+  const parts: Uint8Array[] = [];
+  for (let index = 0; index <= last; index++) {
+    let typed = strings[index] ?? "";
+    if (index === 0 && typed.includes("\n")) typed = typed.replace(/^\s*\n\s*/, "");
+    if (index === last && typed.includes("\n")) typed = typed.replace(/\n\s*$/, "");
+    parts.push(encodeTyped(typed));
+    if (index < last) parts.push(bytesOf(values[index]));
+  }
   return new Text(parts.length === 1 && parts[0] ? parts[0] : concatBytes(parts));
 }
 

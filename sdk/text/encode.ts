@@ -23,11 +23,24 @@ const WHITE_SPACE = new Map([
   ["\t", [" ".charCodeAt(0)]],
 ]);
 
+/** The common case, in which each character has the glyph of its own number. */
+function encodeAscii(text: string): Uint8Array | undefined {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (glyph(unit)?.char !== text[at]) return undefined;
+    bytes[at] = unit;
+  }
+  return bytes;
+}
+
 /**
  * The bytes for text that must stay text: glyphs and line breaks, and never another code. Control characters
  * count as unknown, and so does a backslash, which the game would draw as a yen sign.
  */
 export function encodePlain(text: string, { onUnknown = raise }: EncodeOptions = {}): Uint8Array {
+  const ascii = encodeAscii(text);
+  if (ascii) return ascii;
   const normal = text.normalize().replace(/\r\n?/g, "\n");
   const bytes: number[] = [];
   let index = 0;

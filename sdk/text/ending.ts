@@ -1,8 +1,10 @@
-import { Code, type Token, tokenize } from "./codes.ts";
+import { argumentCount, Code, controlCode, type Token, tokenize } from "./codes.ts";
 
 const isLineStart = ({ code }: Token): boolean => code?.class === "line" || code?.class === "break";
-const asksPlayer = ({ code }: Token): boolean => code?.class === "choice" || code?.class === "input";
-const closes = ({ byte, code }: Token): boolean => code?.class === "terminator" || byte === Code.PAUSE_MENU;
+const asksPlayer = ({ code }: Pick<Token, "code">): boolean =>
+  code?.class === "choice" || code?.class === "input";
+const closes = ({ byte, code }: Pick<Token, "byte" | "code">): boolean =>
+  code?.class === "terminator" || byte === Code.PAUSE_MENU;
 
 export interface SplitContent {
   readonly body: Uint8Array;
@@ -35,5 +37,10 @@ export function splitEnding(content: Uint8Array): SplitContent {
 }
 
 /** Whether a body, which has no terminator, ends itself or asks something. */
-export const hasEnding = (body: Uint8Array): boolean =>
-  tokenize(body).some((token) => closes(token) || asksPlayer(token));
+export function hasEnding(body: Uint8Array): boolean {
+  for (let at = 0, byte = body[at]; byte !== undefined; byte = body[(at += 1 + argumentCount(byte))]) {
+    const code = controlCode(byte);
+    if (code && (closes({ byte, code }) || asksPlayer({ code }))) return true;
+  }
+  return false;
+}
