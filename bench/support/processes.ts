@@ -1,0 +1,46 @@
+import { type ChildProcessByStdio, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import type { Readable, Writable } from "node:stream";
+import { packagePath } from "../../host/files/package.ts";
+
+/** The built command, as users run it. */
+export const EZTR = packagePath("bin/eztr.js");
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), "eztr-bench-")));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+/** A new folder with these files, which is removed at exit. */
+export function folderWith(files: Readonly<Record<string, string>>): string {
+  const folder = mkdtempSync(join(scratch, "work-"));
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
+
+export type Child = ChildProcessByStdio<Writable, Readable, null>;
+
+/** Starts Node, out of reach of the developer's own game and ROM. */
+export const startNode = (args: readonly string[], cwd = scratch): Child =>
+  spawn(process.execPath, args, {
+    cwd,
+    env: { ...process.env, EZTR_GAME_DIR: folderWith({}), EZTR_CACHE_DIR: join(scratch, "cache") },
+    stdio: ["pipe", "pipe", "inherit"],
+  });
+
+/** Runs Node to its end, which must be a success. */
+export async function runNode(args: readonly string[]): Promise<void> {
+  const child = startNode(args);
+  child.stdout.resume();
+  const [code] = (await once(child, "close")) as [number | null];
+  if (code !== 0) throw new Error(`node ${args.join(" ")} ended with ${String(code)}.`);
+}
+
+export async function stop(child: Child): Promise<void> {
+  child.kill();
+  await once(child, "close");
+}
