@@ -63,11 +63,11 @@ const INTRO = `<!-- Written by scripts/example-pictures.ts, from the comment tha
 
 # Examples
 
-Each folder is a plugin that shows one idea, with a test beside it. Copy one into your plugins folder, or try it in the
-[studio](../docs/studio.md):
+Each folder is a plugin that shows one idea, with a test beside it. Add one to your plugins by its name, and it appears in
+the [studio](../docs/studio.md):
 
 \`\`\`sh
-npx eztr dev --plugins examples/shopkeeper
+npx eztr add shopkeeper
 \`\`\`
 
 The pictures use eztr's own font and boxes, at the game's positions.

@@ -20,7 +20,7 @@ const linter = new Linter(host);
 const studio = new Studio(host, linter);
 const [server, browser] = await Promise.all([serve(0, [studio.routes]), launchBrowser(), linter.settled()]);
 try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 680 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 640 }, deviceScaleFactor: 1.5 });
   await page.goto(`${server.url}/#0x1C10?form=goron&day=2&time=18:30&rupees=25`);
   await page.getByRole("button", { name: "Continue to" }).click();
   await page.getByRole("link", { name: "branching-choices" }).nth(1).waitFor();

@@ -14,11 +14,15 @@ const LETTER_GAP = 0.55;
 const MAX_STRETCH = 1.06;
 const UNITS_PER_PIXEL = 50;
 
+/** The game gives 1 three pixels, in which Nunito's foot would leave a hair for the stem. This one has no foot. */
+const NARROW_ONE = "M78 76L138 76L138 485L68 485L68 172L8 208L0 135";
+
 const { resolve } = createRequire(import.meta.url);
 const file = await readFile(resolve("@fontsource/nunito/files/nunito-latin-700-normal.woff"));
 const font = opentype.parse(new Uint8Array(file).buffer);
 
 function outline(char: string, advance: number): string {
+  if (char === "1") return NARROW_ONE;
   const glyph = font.charToGlyph(char);
   if (glyph.index === 0) throw new Error(`The font lacks ${char}.`);
   const path = glyph.getPath(0, BASELINE, SIZE);

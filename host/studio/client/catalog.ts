@@ -72,13 +72,14 @@ export function search(
   if (terms.length === 0) return rows;
   const phrase = terms.join(" ");
   const ids = [Number(phrase), Number(`0x${phrase}`)];
-  const has = (row: Row, term: string): boolean => wordingsOf(row).some((wording) => wording.has(term));
   const ranks: [Row[], Row[], Row[]] = [[], [], []];
   for (const row of rows) {
+    const wordings = wordingsOf(row);
+    const has = (term: string): boolean => wordings.some((wording) => wording.has(term));
     if (row.id === ids[0] || (row.id === ids[1] && phrase.length > 2 && /\d/.test(phrase)))
       ranks[0].push(row);
-    else if (has(row, phrase)) ranks[1].push(row);
-    else if (terms.every((term) => has(row, term))) ranks[2].push(row);
+    else if (has(phrase)) ranks[1].push(row);
+    else if (terms.length > 1 && terms.every(has)) ranks[2].push(row);
   }
   return ranks.flat();
 }

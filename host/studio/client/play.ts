@@ -4,7 +4,7 @@ import { formatId } from "../../../sdk/text/ids.ts";
 import type { Notes, Playthrough, Step } from "../api.ts";
 import { ask, Refusal } from "./server.ts";
 import { foundRows, view } from "./store.ts";
-import { refresher } from "./tasks.ts";
+import { HEAD_START_MS, refresher } from "./tasks.ts";
 
 export const selected = signal<number | undefined>(undefined);
 /** Only the keys that the user has set, since some keys follow from others. */
@@ -36,7 +36,7 @@ let typedAhead: (() => void)[] | undefined;
 export const refreshNotes = refresher(async () => {
   const ids = new Set(playthrough.peek()?.turns.map(({ id }) => id));
   notes.value = await ask("GET notes", { id: [...ids] });
-});
+}, HEAD_START_MS);
 
 function refuse(state: typeof accepted, reason: string): void {
   if (state === accepted) {

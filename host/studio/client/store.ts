@@ -8,7 +8,7 @@ import { unpackRecords } from "../../rom/records.ts";
 import type { FeedItem, Notice, Setup, Status } from "../api.ts";
 import { pluginRows, rivalsById, Row, search, termsOf } from "./catalog.ts";
 import { ask, fromBase64 } from "./server.ts";
-import { refresher } from "./tasks.ts";
+import { HEAD_START_MS, refresher } from "./tasks.ts";
 
 export type View = "messages" | "problems" | "plugins" | "game";
 
@@ -94,7 +94,7 @@ export const refreshStatus = refresher(async () => {
   if (!scope.value.startsWith(":") && !latest.plugins.some(({ id }) => id === scope.value))
     scope.value = Scope.all;
   await fetchRows(latest);
-});
+}, HEAD_START_MS);
 
 export const refreshWritten = refresher(async () => {
   const written = await ask("GET written");

@@ -3,6 +3,9 @@ import { Refusal } from "./server.ts";
 
 const TOAST_MS = 5000;
 
+/** After a save, the host answers the game and the preview before it is asked for lists and source lines. */
+export const HEAD_START_MS = 50;
+
 export const toast = signal<{ readonly text: string; readonly failed: boolean } | undefined>(undefined);
 
 export function say(text: string, failed = false): void {
@@ -21,12 +24,12 @@ export function attempt(work: () => Promise<unknown>): void {
  * Runs `work` when called, but one at a time: calls that come meanwhile make one more run, so the last word is fresh.
  * Each call resolves once no run is left.
  */
-export function refresher(work: () => Promise<void>): () => Promise<void> {
+export function refresher(work: () => Promise<void>, delayMs = 0): () => Promise<void> {
   let running: Promise<void> | undefined;
   let wanted = false;
   const run = async (): Promise<void> => {
-    // So that `running` is set before any of the work, which may call again.
-    await Promise.resolve();
+    // Even with no delay, `running` must be set before any of the work, which may call again.
+    await (delayMs > 0 ? new Promise((resolve) => setTimeout(resolve, delayMs)) : Promise.resolve());
     while (wanted) {
       wanted = false;
       // A host that is away shows in the top bar, and everything is fetched again once it is back.

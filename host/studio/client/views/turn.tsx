@@ -27,7 +27,7 @@ function facts({ id, header, pages, size }: Turn): string {
   return [
     count(pages.length, "page"),
     `${size} of ${MESSAGE_SIZE} bytes`,
-    ...(icon ? [`icon ${icon.replace("ITEM_", "").replaceAll("_", " ").toLowerCase()}`] : []),
+    ...(icon ? [`icon: ${icon.replace("ITEM_", "").replaceAll("_", " ").toLowerCase()}`] : []),
     ...(prices.length > 0 ? [`price ${prices.join(" and ")}`] : []),
     ...(hidden.length > 0 ? [`wins over ${hidden.map(({ plugin }) => plugin).join(", ")}`] : []),
   ].join(" · ");
