@@ -6,8 +6,6 @@ import { createInterface } from "node:readline";
 import { setTimeout } from "node:timers/promises";
 
 const GIVE_UP_MS = 60_000;
-/** The supervisor, the host and the plugin thread. */
-const HEAPS = 3;
 
 /** Totals over all the processes. */
 export interface Usage {
@@ -113,9 +111,10 @@ export class DevProcess {
 
   async usage(): Promise<Usage> {
     writeFileSync(this.#heapFile, "");
-    for (const pid of [this.#group, this.#hostPid]) if (pid) process.kill(pid, "SIGUSR2");
+    const nodes = [this.#group, this.#hostPid];
+    for (const pid of nodes) if (pid) process.kill(pid, "SIGUSR2");
     const heaps = (): string[] => readFileSync(this.#heapFile, "utf8").match(/\d+$/gm) ?? [];
-    await until("each heap's size", () => heaps().length >= HEAPS);
+    await until("each heap's size", () => heaps().length === nodes.length);
     const { pids } = this;
     return {
       processes: pids.length,

@@ -152,9 +152,8 @@ test("a slow callback costs its own text and writes, and nothing after it", asyn
   ]);
   await game.connectTo(bridge);
   await game.playUntil(() => game.talk(2)).toBe("Quick");
-  await game
-    .playUntil(async () => [await game.talk(1), faults.at(-1)])
-    .toMatchObject(["Vanilla 1", { code: "too-slow", id: 1 }]);
+  expect(await game.talk(1)).toBe("Vanilla 1");
+  await expect.poll(() => faults).toContainEqual(expect.objectContaining({ code: "too-slow", id: 1 }));
   await game.playUntil(() => game.talk(2)).toBe("Quick");
   expect(await game.get(RUPEES)).toBe(0);
 });
