@@ -30,8 +30,13 @@ export default defineConfig(
   forbidImports(["sdk/**"], "(^|/)host/|^eztr-ts", "The SDK stands alone: it imports nothing from the host."),
   forbidImports(
     ["host/**"],
-    "^eztr-ts|/(test|bench|examples|scripts)/",
-    "The host imports only sdk/ and itself.",
+    "^eztr-ts|/(test|bench|examples|scripts)/|\\.\\./(cli|runtime)/",
+    "The host imports only sdk/ and itself, and never from the command line or from inside the plugin thread.",
+  ),
+  forbidImports(
+    ["host/runtime/**", "host/python/**"],
+    "^eztr-ts|\\.\\./(cli|plugins|bridge|studio|lint)/|/host\\.ts$",
+    "The plugin thread reaches the main thread only through worker/protocol.ts.",
   ),
   forbidImports(["plugins/**", "examples/**"], "/(sdk|host)/", 'Plugins import from "eztr-ts".'),
 );
