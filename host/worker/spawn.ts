@@ -21,7 +21,7 @@ export function spawnWorker(setup: WorkerSetup): Worker {
     transferList: [setup.answers],
     // Code that the watchdog cuts short leaves Node's async bookkeeping unbalanced, which the checks abort on.
     execArgv: ["--no-force-async-hooks-checks"],
-    // Python recurses on this stack. With a much deeper one, the debugger can take minutes to pause the thread.
-    resourceLimits: { stackSizeMb: 4, maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 48 },
+    // Room for Python to reach its recursion limit. With much more, the watchdog cannot pause a runaway in time.
+    resourceLimits: { stackSizeMb: 8, maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 48 },
   });
 }
