@@ -66,7 +66,7 @@ const timers = eachBox((box, name) => {
     return undefined;
   return finding(
     "timer-out-of-range",
-    `${name} ends in ${codeName(closer)} with ${closer.argument} frames, which the game takes as ${closer.argument & 0xff || 256}.`,
+    `${name} ends in ${codeName(closer)} with ${closer.argument} frames. The game reads only the low byte, and 0 as 256, so it waits ${closer.argument & 0xff || 256}.`,
     quoteAt(box),
   );
 });

@@ -1,5 +1,5 @@
 /** The game states and option values under which callbacks are tried. */
-import { FORMS } from "../../sdk/game/index.ts";
+import { FORMS } from "../../sdk/game/forms.ts";
 import type { GameAccess } from "../game/access.ts";
 import { applyState, newGame, type StateText } from "../game/state.ts";
 import type { Manifest } from "../worker/protocol.ts";
