@@ -1,6 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const FUZZ = "test/**/fuzz.test.ts";
+
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
@@ -13,7 +15,14 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["test/**/*.test.ts", "examples/**/*.test.ts"],
+    projects: [
+      {
+        extends: true,
+        test: { name: "tests", include: ["test/**/*.test.ts", "examples/**/*.test.ts"], exclude: [FUZZ] },
+      },
+      // A parser that can be made to take much memory fails here.
+      { extends: true, test: { name: "fuzz", include: [FUZZ], execArgv: ["--max-old-space-size=512"] } },
+    ],
     // The developer's own ROM and game must neither change a result nor be touched.
     env: {
       EZTR_CACHE_DIR: source("node_modules/.cache/eztr-tests"),

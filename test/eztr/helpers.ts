@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { beforeEach } from "vitest";
 import { EztrError } from "../../sdk/errors.ts";
 import { EZTR_MsgSContent_Sprintf, setDumpOptions } from "../../sdk/eztr/index.ts";
@@ -45,3 +46,11 @@ export function collectWarnings() {
   });
   return warnings;
 }
+
+/** Strings rich in what means something to a format. */
+export const garbage = fc.string({
+  unit: fc.oneof(
+    fc.constantFrom(..."%%%||*.-#05dlsqMmcwfg\x14\x1F\xBF\uF0BFé…\uD800"),
+    fc.string({ unit: "binary", maxLength: 1 }),
+  ),
+});

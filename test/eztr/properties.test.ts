@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { formatDump } from "../../sdk/eztr/dump.ts";
 import * as eztr from "../../sdk/eztr/index.ts";
 import { formatContent } from "../../sdk/eztr/printf/format.ts";
-import { argumentCount, Code, findEnd, glyph, tokenize } from "../../sdk/text/codes.ts";
+import { argumentCount, Code, glyph, tokenize } from "../../sdk/text/codes.ts";
 import { decodeText, encodePlain, encodeText } from "../../sdk/text/encode.ts";
 import { buildMessage } from "../../sdk/text/header.ts";
-import { ascii, collectWarnings, failure, toHex } from "./helpers.ts";
+import { ascii, collectWarnings, garbage, toHex } from "./helpers.ts";
 
 fc.configureGlobal({ seed: 2000, numRuns: 500 });
 collectWarnings();
@@ -22,12 +22,6 @@ const token = fc
 const content = fc
   .array(token, { maxLength: 40 })
   .map((tokens) => Uint8Array.from([...tokens.flat(), Code.END]));
-const garbage = fc.string({
-  unit: fc.oneof(
-    fc.constantFrom(..."%%%||*.-#05dlsqMmcwfg\x14\x1F\xBF\uF0BFé…\uD800"),
-    fc.string({ unit: "binary", maxLength: 1 }),
-  ),
-});
 
 test("encodeText undoes decodeText, for any bytes", () => {
   fc.assert(
@@ -44,18 +38,6 @@ test("encodePlain gives only letters and line breaks", () => {
         (each) => each === Code.NEWLINE || glyph(each)?.char,
       ),
     ),
-  );
-});
-
-test("any format gives terminated content or an EztrError", () => {
-  const args = fc.array(
-    fc.oneof(garbage, fc.integer({ min: -300, max: 300 }), fc.uint8Array(), fc.anything()),
-  );
-  fc.assert(
-    fc.property(fc.oneof(garbage, fc.uint8Array()), args, fc.boolean(), (format, values, pipes) => {
-      failure(() => expect(findEnd(formatContent(format, values, { pipes }))).not.toBe(-1));
-    }),
-    { numRuns: 3000 },
   );
 });
 
