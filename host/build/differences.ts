@@ -53,9 +53,10 @@ const LISTENER_NAMES: Readonly<Record<keyof PluginEvents, string>> = {
 };
 
 export const codeOfPlugin = ({ id, contents }: LoadedPlugin, staticOnly: boolean): Difference[] =>
-  contents.events.map((event) =>
-    needsHost(`"${id}" has an ${LISTENER_NAMES[event]} listener`, "The mod does without it.", staticOnly),
-  );
+  [
+    ...contents.events.map((event) => `an ${LISTENER_NAMES[event]} listener`),
+    ...(contents.hasTimers ? ["a timer"] : []),
+  ].map((code) => needsHost(`"${id}" has ${code}`, "The mod does without it.", staticOnly));
 
 export const fixedOptions = ({ id, manifest }: LoadedPlugin): Difference[] =>
   Object.entries(manifest.config).map(([option, value]) => ({

@@ -65,5 +65,6 @@ export function collectContents(instance: Instance): Contents {
     messages: packMessages(rows),
     handles: ownHandles.map(({ name, id, exported }) => ({ name, id, exported })),
     events: events.filter((event) => registry.listeners[event].length > 0),
+    hasTimers: instance.timers.size > 0,
   };
 }

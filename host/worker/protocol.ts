@@ -60,6 +60,8 @@ export interface Contents {
   readonly handles: readonly HandleInfo[];
   /** The events that it listens to. */
   readonly events: readonly (keyof PluginEvents)[];
+  /** Whether it has left a timer running. */
+  readonly hasTimers: boolean;
 }
 
 /** A game as one call sees it. */

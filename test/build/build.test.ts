@@ -145,6 +145,15 @@ describe("code that needs the host", () => {
     ]);
   });
 
+  test("includes a timer", async () => {
+    const { problems } = await build({
+      "clock.ts": plugin('message("tick", "Tick."); setInterval(() => {}, 1000);'),
+    });
+    expect(problems).toMatchObject([
+      { code: "needs-host", message: expect.stringMatching(/"clock" has a timer/) },
+    ]);
+  });
+
   test("is left out on request, and no blank box takes the game's text away", async () => {
     const { mod, warnings } = await build(files, { staticOnly: true });
     expect(warnings.filter((code) => code === "needs-host")).toHaveLength(4);
