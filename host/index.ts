@@ -11,6 +11,7 @@ import type { PluginInfo } from "./plugins/info.ts";
 import type { Problem } from "./problems/problem.ts";
 import { loadExtracted } from "./rom/cache.ts";
 
+export type { Box } from "./layout/layout.ts";
 export type { GameState, ListedMessage, MessageJson, PluginInfo, Problem };
 
 export interface StartOptions {
@@ -58,8 +59,9 @@ export interface PluginHost {
 }
 
 /** Resolves once the plugins have loaded. One that fails to is in `problems`, and does not stop the others. */
-export async function startHost({ bridge: game = false, ...options }: StartOptions): Promise<PluginHost> {
-  const host = await Host.start({ ...options, rom: await loadExtracted() });
+export async function startHost(options: StartOptions): Promise<PluginHost> {
+  const { plugins, watch, config, logger, bridge: game } = options;
+  const host = await Host.start({ plugins, watch, config, logger, rom: await loadExtracted() });
   let bridge: Bridge | undefined;
   try {
     if (game) bridge = await Bridge.start(host, game === true ? {} : game);

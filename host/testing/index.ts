@@ -7,13 +7,14 @@ import { concatBytes } from "../../sdk/text/bytes.ts";
 import { encodeText } from "../../sdk/text/encode.ts";
 import { buildMessage, DEFAULT_HEADER, type Header } from "../../sdk/text/header.ts";
 import { type ShownMessage, Simulator } from "../game/simulator.ts";
-import { type GameState, readState } from "../game/state.ts";
+import { type GameState, type NamedState, readState } from "../game/state.ts";
 import { Host } from "../host.ts";
 import { resolveId } from "../messages/reference.ts";
 import { formatProblem } from "../problems/format.ts";
 import type { Problem } from "../problems/problem.ts";
 
-export type { GameState, Problem };
+export type { Box } from "../layout/layout.ts";
+export type { GameState, Header, NamedState, Problem };
 
 /** An ID, or a custom message as `"plugin:handle"`. */
 export type MessageName = number | string;
@@ -34,7 +35,7 @@ export interface TestGame {
   /** What the plugins have printed. */
   readonly log: readonly string[];
   /** The game's state, with whatever callbacks have written. */
-  readonly state: ReturnType<typeof readState>;
+  readonly state: NamedState;
   set(state: GameState): void;
   /** Gives a message the vanilla text, and header fields, that the plugin is to find. */
   setVanilla(id: number, content: string, header?: Partial<Header>): void;

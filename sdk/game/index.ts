@@ -23,7 +23,7 @@ export {
 export type { GameFacts } from "./facts.ts";
 export type { GameArray } from "./field-types.ts";
 export * from "./flags.ts";
-export { type Form, FORMS, type Mask } from "./forms.ts";
+export type { Form, Mask } from "./forms.ts";
 export { recomp_alloc, recomp_free } from "./heap.ts";
 export * from "./inventory.ts";
 export * from "./pictograph.ts";
