@@ -75,7 +75,7 @@ export function machineOf(pyodide: PyodideAPI): Machine {
     addFunction: (implementation, signature) => module.addFunction(implementation, signature),
     decodeSource,
     listen(listener) {
-      const writerTo = (stream: "stdout" | "stderr") => ({
+      const writerTo = (stream: "stdout" | "stderr"): { write(bytes: Uint8Array): number } => ({
         write(bytes: Uint8Array) {
           listener.output(stream, bytes);
           return bytes.length;

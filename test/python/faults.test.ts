@@ -33,7 +33,7 @@ test("a loop, an exit or deep recursion stops that plugin, and the others never 
   expect(await suffer("import os; os._exit(3)")).toMatchObject({ code: "exit", line: 4 });
   expect(await suffer("import os; os.abort()")).toMatchObject({ code: "exit", line: 4 });
 
-  write({ "bad.py": inCallback("fault(game)") });
+  write({ "bad.py": inCallback("sorted([game], key=fault)") });
   await expect.poll(async () => (await show(1)).problem?.message).toContain("RecursionError");
   write({ "bad.py": "while True: pass" });
   await expect

@@ -343,6 +343,21 @@ describe("interpreters", () => {
     expect(show("1 + 1")).toBe("2");
   });
 
+  test("versions that have unloaded leave no objects behind", () => {
+    const source =
+      "import eztr, sys\nclass Shop: pass\nsys.modules['shop'] = Shop\neztr.replace(1, lambda game: Shop)";
+    function countAfterReloads() {
+      for (let count = 0; count < 20; count++) {
+        const version = nextVersion();
+        version.run(() => run(source));
+        version.unload();
+      }
+      return Number(show("len(__import__('gc').get_objects())"));
+    }
+    countAfterReloads();
+    expect(countAfterReloads()).toBe(countAfterReloads());
+  });
+
   test("a version that closes sys.stdout leaves the next one its own", () => {
     run("import sys; sys.stdout.close()");
     const next = nextVersion();

@@ -79,6 +79,12 @@ test.each([
   expect(() => evaluate(source)).toThrow(reason);
 });
 
+test("endless recursion between the languages is an error, not a crash", () => {
+  const again = () => evaluate("args[0]()", again);
+  expect(again).toThrow("RecursionError: Python and TypeScript call each other");
+  expect(evaluate("args[0]()", () => 1)).toBe(1);
+});
+
 test("a module's values are live, and a misspelt name is an error", () => {
   const module = load("count = 0\ndef bump():\n  global count\n  count += 1");
   module.bump();

@@ -77,7 +77,7 @@ class _Options(TypedDict, total=False):
     silence: Sequence[str]
 
 @overload
-def replace[Content: (_Words | _Callback)](target: _Ref, content: Content, /, **options: Unpack[_Options]) -> Content:
+def replace(target: _Ref, content: _Words | _Callback, /, **options: Unpack[_Options]) -> object:
     """Replaces a message's text. Its header and its ending stay, unless the options change them."""
 
 @overload

@@ -235,6 +235,10 @@ export class Call {
   }
 
   toBigInt(integer: Pointer): bigint {
+    // -1 also stands for a number that is too large, and for a failure.
+    const small = this.c.PyLong_AsLongAndOverflow(integer, this.engine.scratch);
+    if (small !== -1) return BigInt(small);
+    this.checked(small);
     const hex = this.toText(this.own(this.c.PyNumber_ToBase(integer, 16)));
     return hex.startsWith("-") ? -BigInt(hex.slice(1)) : BigInt(hex);
   }

@@ -78,7 +78,9 @@ function intFromPython(py: Call, object: Pointer): number | bigint {
 
 function dictFromPython(py: Call, object: Pointer, depth: number): object {
   const pairs = fromPython(py, py.own(py.c.PyDict_Items(object)), depth - 1) as [unknown, unknown][];
-  return pairs.every(([key]) => typeof key === "string") ? Object.fromEntries(pairs) : new Map(pairs);
+  return pairs.every(([key]) => typeof key === "string")
+    ? Object.fromEntries(pairs as [string, unknown][])
+    : new Map(pairs);
 }
 
 /** The function runs in the plugin that it came from, whoever calls it, and lasts until that plugin unloads. */

@@ -11,7 +11,8 @@ export const C_FUNCTIONS = [
   "PyObject_Call", "PyObject_CallFunctionObjArgs", "PyObject_GetAttr", "PyObject_GetAttrString", "PyObject_SetAttr",
   "PyObject_GetItem", "PyObject_SetItem", "PyObject_DelItem", "PyObject_Size", "PyObject_IsTrue", "PySequence_Contains",
   "PyCallable_Check", "PyCapsule_New", "PyCapsule_GetPointer", "PyCFunction_NewEx",
-  "PyBool_FromLong", "PyLong_FromDouble", "PyLong_FromString", "PyNumber_ToBase", "PyFloat_FromDouble", "PyFloat_AsDouble",
+  "PyBool_FromLong", "PyLong_FromDouble", "PyLong_FromString", "PyLong_AsLongAndOverflow", "PyNumber_ToBase",
+  "PyFloat_FromDouble", "PyFloat_AsDouble",
   "PyUnicode_FromStringAndSize", "PyUnicode_AsUTF8AndSize", "PyBytes_FromStringAndSize",
   "PyObject_GetBuffer", "PyBuffer_ToContiguous", "PyBuffer_Release",
   "PyTuple_New", "PyTuple_SetItem", "PyTuple_GetItem", "PyTuple_Size", "PySequence_Tuple", "PySequence_List",
@@ -34,7 +35,7 @@ export const C_VARIABLES = [
   "PyBool_Type", "PyLong_Type", "PyFloat_Type", "PyUnicode_Type", "PyBytes_Type", "PyList_Type", "PyTuple_Type",
   "PyDict_Type", "PyCapsule_Type", "PyCode_Type", "PyType_Type",
   "PyExc_AttributeError", "PyExc_KeyboardInterrupt", "PyExc_MemoryError", "PyExc_OSError", "PyExc_OverflowError",
-  "PyExc_SystemError", "PyExc_TypeError", "PyExc_ValueError",
+  "PyExc_RecursionError", "PyExc_SystemError", "PyExc_TypeError", "PyExc_ValueError",
 ] as const;
 
 export type CFunction = (...args: number[]) => number;

@@ -10,6 +10,8 @@ import { Turn } from "./turn.ts";
 import { POINTER_SIZE, Wasm } from "./wasm.ts";
 
 const SCRATCH_SIZE = 16 * POINTER_SIZE;
+/** Python's own limit does not count JavaScript's frames, and would come after the stack had overflowed. */
+const MAX_DEPTH = 100;
 
 /** Decides what comes of an exception that left Python. */
 export type Recover<Result> = (error: PythonError, exception: Pointer, py: Call) => Result;
@@ -51,6 +53,8 @@ export class Runtime implements Engine {
   /** The innermost call under way. */
   #call: Call | undefined;
   #selected: Context | undefined;
+  /** How many calls from Python to the host are under way. */
+  #depth = 0;
   #lost = false;
 
   /** `onLost` gets the plugins that were using Python when it became unusable. */
@@ -137,12 +141,16 @@ export class Runtime implements Engine {
   #serve(work: (py: Call) => number): number {
     const outer = this.#call ?? refuseLost();
     const call = (this.#call = new Call(this, outer.context, outer.turn));
+    this.#depth++;
     try {
+      if (this.#depth > MAX_DEPTH)
+        call.raise("RecursionError", `Python and TypeScript call each other over ${MAX_DEPTH} deep`);
       return work(call);
     } catch (thrown) {
       if (thrown !== RAISED) raiseInPython(call, thrown);
       return 0;
     } finally {
+      this.#depth--;
       call.finish();
       this.#call = outer;
     }

@@ -9,9 +9,9 @@ export const REPY_NO_HANDLE = 0;
 
 /** Gives up a handle. Python frees the object once nothing else refers to it. */
 export function REPY_Release(handle: REPY_Handle): void {
-  enter("REPY_Release", (py) => {
-    py.read(handle);
-    py.context.handles.release(handle);
+  enter("REPY_Release", ({ context: { handles } }) => {
+    handles.get(handle); // Throws for one that is already gone.
+    handles.release(handle);
   });
 }
 
