@@ -1,7 +1,7 @@
 /** From the write of a file to its new text being served. */
 import { setTimeout } from "node:timers/promises";
 import { type Figure, interleave, milliseconds } from "./support/figures.ts";
-import { type Api, FIRST_ID, pluginSource } from "./support/plugins.ts";
+import { type Api, type Edit, FIRST_ID, pluginSource } from "./support/plugins.ts";
 import { Server } from "./support/servers.ts";
 
 /** Lets whatever follows a save, such as the lint, finish before the next server's turn. */
@@ -31,24 +31,28 @@ async function saveTimes<Name extends string>(
   }
 }
 
-async function small(): Promise<Figure[]> {
-  const shape = { messages: 10 };
+const VERBS = { words: "Reword", code: "Recode" };
+const EDITS = ["words", "code"] as const;
+const VITE = "Vite's module runner";
+
+async function small(edit: Edit): Promise<Figure[]> {
+  const shape = { messages: 10, edit };
   const others = Array.from({ length: 99 }, (_, index) => [
     `other${index}.ts`,
     pluginSource({ ...shape, firstId: FIRST_ID + (index + 1) * shape.messages }),
   ]);
-  const { ours, crowded, vite, tsx } = await saveTimes(31, {
+  const { ours, crowded, vite, tsx } = await saveTimes(21, {
     ours: () => Server.ours(shape),
     crowded: () => Server.ours(shape, Object.fromEntries(others) as Record<string, string>),
     vite: () => Server.vite(shape),
     tsx: () => Server.tsxWatch(shape),
   });
-  const work = "Save a plugin of 10 messages";
+  const work = `${VERBS[edit]} 1 of 10 messages`;
   return [
-    { work, peer: "Vite's module runner", unit: "ms", ours, theirs: vite, limit: 1 },
+    { work, peer: VITE, unit: "ms", ours, theirs: vite, limit: 1 },
     { work, peer: "`tsx watch`", unit: "ms", ours, theirs: tsx, limit: 1 / 50 },
     {
-      work: "Save one plugin among 100",
+      work: `${work}, among 100 plugins`,
       peer: "that plugin alone",
       unit: "ms",
       ours: crowded,
@@ -58,20 +62,20 @@ async function small(): Promise<Figure[]> {
   ];
 }
 
-async function large(api: Api): Promise<Figure> {
-  const shape = { messages: 5000, api };
+async function large(api: Api, edit: Edit): Promise<Figure> {
+  const shape = { messages: 5000, api, edit };
   const { ours, vite } = await saveTimes(15, {
     ours: () => Server.ours(shape),
     vite: () => Server.vite(shape),
   });
-  const work = `Change one line of 5,000 messages, ${api} form`;
-  return { work, peer: "Vite's module runner", unit: "ms", ours, theirs: vite, limit: 0.33 };
+  const work = `${VERBS[edit]} 1 of 5,000 messages, ${api} form`;
+  return { work, peer: VITE, unit: "ms", ours, theirs: vite, limit: 0.33 };
 }
 
 /** Asks for a callback's message without a break, through the reloads and the lint that follows each. */
 async function callbacksDuringReloads(): Promise<Figure> {
   const server = await Server.ours(
-    { messages: 5000 },
+    { messages: 5000, edit: "code" },
     {
       "shop.ts": `import { replace } from "eztr-ts";\nreplace(${CALLBACK_ID}, ({ form }) => "Hello, " + form);\n`,
     },
@@ -98,7 +102,7 @@ async function callbacksDuringReloads(): Promise<Figure> {
   } finally {
     await server.close();
   }
-  const work = "Slowest callback during 20 such reloads";
+  const work = "Slowest callback during 20 recodings of 5,000 messages";
   return {
     work,
     peer: "the bridge's deadline",
@@ -110,5 +114,8 @@ async function callbacksDuringReloads(): Promise<Figure> {
 }
 
 export async function run(): Promise<Figure[]> {
-  return [...(await small()), await large("EZTR"), await large("short"), await callbacksDuringReloads()];
+  const figures: Figure[] = [];
+  for (const edit of EDITS)
+    figures.push(...(await small(edit)), await large("EZTR", edit), await large("short", edit));
+  return [...figures, await callbacksDuringReloads()];
 }

@@ -4,6 +4,9 @@ export const FIRST_ID = 0x2000;
 
 export type Api = "EZTR" | "short";
 
+/** What a save changes on its line: only the words of a string, or the code as well, which takes the compiler. */
+export type Edit = "words" | "code";
+
 const LINES = [
   "The ferry leaves at noon,",
   "Bring me three ripe plums,",
@@ -42,6 +45,7 @@ export interface PluginShape {
   readonly messages: number;
   readonly api?: Api;
   readonly firstId?: number;
+  readonly edit?: Edit;
 }
 
 /** The one message that differs from save to save. */
@@ -51,8 +55,10 @@ export const editedId = ({ messages, firstId = FIRST_ID }: PluginShape): number 
 export function pluginSource(shape: PluginShape, mark = "first"): string {
   const { messages, api = "EZTR", firstId = FIRST_ID } = shape;
   const { head, call, tail } = FORMS[api];
-  const calls = Array.from({ length: messages }, (_, index) =>
-    call(firstId + index, index, firstId + index === editedId(shape) ? mark : "please"),
-  );
+  const calls = Array.from({ length: messages }, (_, index) => {
+    const id = firstId + index;
+    if (id !== editedId(shape)) return call(id, index, "please");
+    return call(id, index, mark) + (shape.edit === "code" ? ` const ${mark} = 1;` : "");
+  });
   return [head, ...calls, tail, ""].join("\n");
 }
