@@ -86,11 +86,6 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     return this.#game !== undefined;
   }
 
-  /** The folder of the game that can find this host, once there is one. */
-  get gameFolder(): string | undefined {
-    return this.#claim?.folder;
-  }
-
   /** Opens a message in the game at its next frame, unless it is busy. Returns false if no game is connected. */
   show(id: number): boolean {
     if (this.#gate.passesCommand({ type: "continue", id })) this.#game?.command({ type: "show", id });
