@@ -11,7 +11,7 @@ import { POINTER_SIZE, Wasm } from "./wasm.ts";
 
 const SCRATCH_SIZE = 16 * POINTER_SIZE;
 /** Python's own limit does not count JavaScript's frames, and would come after the stack had overflowed. */
-const MAX_DEPTH = 100;
+const MAX_DEPTH = 32;
 
 /** Decides what comes of an exception that left Python. */
 export type Recover<Result> = (error: PythonError, exception: Pointer, py: Call) => Result;
