@@ -48,12 +48,12 @@ export function collectContents(instance: Instance): Contents {
     const { target } = registration;
     const id = idOf(target);
     const handle = target instanceof Handle ? target : handleById.get(id);
-    if (messages.has(id)) {
-      if (!silenced.get(id)?.includes("duplicate-message")) {
-        instance.warn(duplicate(id, handle), { stack: site.stack, location: registration.location, id });
-      }
-      continue;
+    const isRepeat = messages.has(id);
+    for (const warning of isRepeat ? [duplicate(id, handle)] : (registration.warnings ?? [])) {
+      if (silenced.get(id)?.includes(warning.code)) continue;
+      instance.warn(warning, { stack: site.stack, location: registration.location, id });
     }
+    if (isRepeat) continue;
     const draft = registration.draft();
     messages.set(id, { registration, stored: draft, site });
     rows.push({ id, draft, details: detailsOf(registration, handle, silenced.get(id)) });

@@ -59,7 +59,13 @@ function runCallback(callback: EZTR_MsgCallback, { id, stored, session }: Messag
   return { bytes: messageIn(buf), finish: 0 };
 }
 
-function store(subject: string, target: MessageRef, bytes: Uint8Array, callback?: Callback): void {
+function store(
+  subject: string,
+  target: MessageRef,
+  bytes: Uint8Array,
+  callback?: Callback,
+  warnings?: readonly EztrError[],
+): void {
   const scope = requireScope(subject);
   if (scope.phase !== "init") {
     throw new EztrError(
@@ -79,13 +85,16 @@ function store(subject: string, target: MessageRef, bytes: Uint8Array, callback?
     target,
     draft: () => ({ bytes, finish: 0 }),
     callback: callback ? (request) => runCallback(callback, request) : undefined,
+    warnings,
   });
 }
 
 function storeText(subject: string, target: MessageRef, text: TextArguments): void {
   const [type, position, icon, next, firstPrice, secondPrice, pipes, content, callback, ...args] = text;
   const header = checkHeader({ type, position, icon, next, firstPrice, secondPrice });
-  store(subject, target, buildMessage(header, formatContent(content, args, { pipes })), callback);
+  const warnings: EztrError[] = [];
+  const formatted = formatContent(content, args, { pipes, onWarning: (warning) => warnings.push(warning) });
+  store(subject, target, buildMessage(header, formatted), callback, warnings);
 }
 
 /** Gives a function the type of a message callback, so that its parameters need no annotations. */

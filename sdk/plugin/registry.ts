@@ -53,6 +53,8 @@ export interface Registration {
   /** Where the message is written, when that is not where the call is: a row of a table, a line of Python. */
   readonly location?: SourceLocation | undefined;
   readonly role?: Role | undefined;
+  /** Held back until the plugin has loaded, as it may yet silence them. */
+  readonly warnings?: readonly EztrError[] | undefined;
 }
 
 /** The arguments of each event's listeners. */

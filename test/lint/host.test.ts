@@ -140,6 +140,11 @@ describe("the mistakes of real mods", () => {
       init(call("ReplaceText", 1, '"|1EH%Hello"')),
       [["unknown-conversion", 2]],
     ],
+    [
+      "the same, silenced",
+      init(call("ReplaceText", 1, '"|1EH%Hello"'), 'silence(1, "unknown-conversion");'),
+      [],
+    ],
     ["too few arguments", init(call("ReplaceText", 1, '"%d coins"')), [["missing-argument", 2]]],
     [
       "an empty callback",

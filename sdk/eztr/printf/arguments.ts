@@ -1,8 +1,7 @@
 import { EztrError } from "../../errors.ts";
-import { warn } from "../../plugin/output.ts";
 import { rawCharacter } from "../../text/characters.ts";
 import { Code } from "../../text/codes.ts";
-import { ByteWriter, TextReader, type TextSource } from "../../text/stream.ts";
+import { ByteWriter, type Report, TextReader, type TextSource } from "../../text/stream.ts";
 import { safeLength } from "../bytes.ts";
 import { readPipeEscape } from "./pipes.ts";
 
@@ -78,7 +77,7 @@ export class ArgumentList {
 }
 
 /** The bytes for `%c`. `owed` is the number of argument bytes that the output is waiting for. */
-export function characterBytes(source: TextSource, owed: number): number[] {
+export function characterBytes(source: TextSource, owed: number, warn: Report): number[] {
   const reader = new TextReader(source, warn);
   const out = new ByteWriter(owed);
   if (!reader.done) reader.copyTo(out);
@@ -86,7 +85,13 @@ export function characterBytes(source: TextSource, owed: number): number[] {
 }
 
 /** The bytes for `%s %q %M %m`. These are run-time values, so a mistake in one is only a warning. */
-export function textBytes(source: TextSource, conversion: string, owed: number, limit = Infinity): number[] {
+export function textBytes(
+  source: TextSource,
+  conversion: string,
+  owed: number,
+  warn: Report,
+  limit = Infinity,
+): number[] {
   const isContent = conversion === "M" || conversion === "m";
   const hasPipes = conversion === "q" || conversion === "m";
   const terminator = isContent ? Code.END : 0;

@@ -2,7 +2,7 @@ import { EztrError } from "../../errors.ts";
 import { warn } from "../../plugin/output.ts";
 import { Code, CONTENT_SIZE } from "../../text/codes.ts";
 import { hex } from "../../text/ids.ts";
-import { ByteWriter, raise, TextReader, type TextSource } from "../../text/stream.ts";
+import { ByteWriter, raise, type Report, TextReader, type TextSource } from "../../text/stream.ts";
 import { checkComplete, checkSource } from "../bytes.ts";
 import { ArgumentList, characterBytes, type FormatArgument, textBytes } from "./arguments.ts";
 import { formatFloat, formatInteger, type Style } from "./numbers.ts";
@@ -21,9 +21,11 @@ class Formatter {
   private readonly out = new ByteWriter();
   private readonly reader: TextReader;
   private readonly args: ArgumentList;
+  private readonly warn: Report;
   private conversionStart = 0;
 
-  constructor(format: TextSource, args: readonly FormatArgument[]) {
+  constructor(format: TextSource, args: readonly FormatArgument[], onWarning: Report) {
+    this.warn = onWarning;
     this.reader = new TextReader(format, raise);
     this.args = new ArgumentList(args, () => this.place());
   }
@@ -71,16 +73,16 @@ class Formatter {
     } else if ("fFeEgG".includes(conversion)) {
       this.writeAscii(formatFloat(args.float(), conversion, style), style);
     } else if ("sqMm".includes(conversion)) {
-      this.writeField(textBytes(args.text(), conversion, out.owed, style.precision), style);
+      this.writeField(textBytes(args.text(), conversion, out.owed, this.warn, style.precision), style);
     } else if (conversion === "c") {
-      this.writeField(characterBytes(args.character(), out.owed), style);
+      this.writeField(characterBytes(args.character(), out.owed, this.warn), style);
     } else if (conversion === "w") {
       const word = Number(BigInt.asUintN(16, args.integer()));
       this.writeField([word >> 8, word & 0xff], style, 1);
     } else if (conversion === "p") {
       this.writeAscii(hex(Number(BigInt.asUintN(32, args.integer())), 8), { ...style, width: 0 });
     } else {
-      if (conversion !== "%") warn(this.unknownConversion());
+      if (conversion !== "%") this.warn(this.unknownConversion());
       reader.copyTo(out);
       return;
     }
@@ -135,16 +137,18 @@ class Formatter {
 interface FormatOptions {
   /** Whether `|XX` in the format is a byte. */
   readonly pipes: boolean;
+  /** Takes warnings, which otherwise go to the plugin's log. */
+  readonly onWarning?: Report;
 }
 
 /** Everything that a format gives, of any length, with a terminator after it. */
 export function render(
   format: TextSource,
   args: readonly FormatArgument[],
-  { pipes }: FormatOptions,
+  { pipes, onWarning = warn }: FormatOptions,
 ): Uint8Array {
   checkSource(format);
-  const bytes = new Formatter(format, args).run(pipes, typeof format !== "string");
+  const bytes = new Formatter(format, args, onWarning).run(pipes, typeof format !== "string");
   bytes.push(Code.END);
   return new Uint8Array(bytes);
 }
