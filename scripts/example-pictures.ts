@@ -18,7 +18,7 @@ interface Scene {
 const SCENES: Readonly<Record<string, Scene>> = {
   "plain-replacement": {
     caption: "One message, wrapped by itself",
-    play: async (game) => [await game.show(0x061b)],
+    play: async (game) => [await game.show(0x061c)],
   },
   shopkeeper: {
     caption: "The same message for a human and for a Deku",

@@ -5,5 +5,5 @@ test("the foreman has new words", async () => {
   const game = await loadPlugin(new URL(".", import.meta.url));
   onTestFinished(() => game.close());
 
-  expect((await game.show(0x061b)).words).toMatch(/^Measure twice, saw once\./);
+  expect((await game.show(0x061c)).words).toMatch(/^Measure twice, saw once\./);
 });

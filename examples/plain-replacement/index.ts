@@ -2,6 +2,6 @@
 import { red, replace, text } from "eztr-ts";
 
 replace(
-  0x061b,
+  0x061c,
   text`Measure twice, ${red("saw once")}. I did it the other way round, and now we have two doors.`,
 );
