@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { EztrError } from "../../sdk/errors.ts";
 import type { Problem } from "../problems/problem.ts";
 import { type Api, apiOf, CURRENT_API, LAST_API_WITHOUT_CALLBACKS } from "./api-version.ts";
+import { escapeBareQuotes } from "./c/bare-quotes.ts";
 import { CFiles } from "./c/files.ts";
 import { importC } from "./c/import.ts";
 import { Program } from "./c/program.ts";
@@ -50,12 +51,14 @@ function readProgram(
   inputs: Inputs,
   sources: ReadonlyMap<string, string>,
   { onProgress }: ImportOptions,
-): Program {
+): { program: Program; problems: Problem[] } {
   const files = new CFiles(inputs.headers);
-  const opened = [...sources].map(([path, text]) => files.open(path, text));
-  return new Program(opened, files.findInclude, (index) =>
+  const repaired = [...sources].map(([path, text]) => ({ path, ...escapeBareQuotes(path, text) }));
+  const opened = repaired.map(({ path, text }) => files.open(path, text));
+  const program = new Program(opened, files.findInclude, (index) =>
     onProgress?.((READING * index) / opened.length, "Reading"),
   );
+  return { program, problems: repaired.flatMap(({ problems }) => problems) };
 }
 
 function strayProblems({ strays }: Inputs): Problem[] {
@@ -84,7 +87,7 @@ async function importCode(inputs: Inputs, options: ImportOptions): Promise<Impor
   const logs = inputs.logs.map((path) => [path, readText(path)] as const);
   for (const [path, text] of sources) if (isDumpFile(text) && sources.delete(path)) logs.push([path, text]);
 
-  const program = readProgram(inputs, sources, options);
+  const { program, problems: repairs } = readProgram(inputs, sources, options);
   const { calls, hasCallbacks } = program.census();
   const api =
     options.api ??
@@ -98,8 +101,19 @@ async function importCode(inputs: Inputs, options: ImportOptions): Promise<Impor
   options.onProgress?.(READING, "Translating");
   const code = await importC(program, { api, options: config, writer, onSite });
   const dumps = importDumps(logs.flatMap(([path, text]) => readDumps(path, text)));
-  const problems = [...manifest.problems, ...code.problems, ...dumps.problems, ...strayProblems(inputs)];
-  if (!code.usesEztr && dumps.calls.length === 0) return nothingFound(dumps.problems);
+  const problems = [
+    ...manifest.problems,
+    ...repairs,
+    ...code.problems,
+    ...dumps.problems,
+    ...strayProblems(inputs),
+  ];
+  if (!code.usesEztr && dumps.calls.length === 0) {
+    // Where every dump is damaged, the first one tells more than that there was none.
+    const [{ code, message = "", remedy = "", file, line } = {}] = dumps.problems;
+    if (code && file) throw new EztrError(code, message, remedy, { file, line });
+    return undefined;
+  }
   if (calls > 0 && !options.api && !manifest.api) {
     const message = `The mod declares no version of EZTR, so it is read as for ${api.version}.`;
     problems.push(
@@ -129,12 +143,6 @@ async function importCode(inputs: Inputs, options: ImportOptions): Promise<Impor
     apiVersion: calls > 0 ? api.version : undefined,
     registrations: code.registrations + dumps.calls.length,
   };
-}
-
-/** Where every dump is damaged, the first one tells more than that there was none. */
-function nothingFound([first]: readonly Problem[]): undefined {
-  if (first?.file !== undefined)
-    throw new EztrError(first.code, first.message, first.remedy, { file: first.file, line: first.line });
 }
 
 export async function importPaths(paths: readonly string[], options: ImportOptions): Promise<Imported> {

@@ -18,7 +18,7 @@ export interface Inputs {
   readonly translations: readonly string[];
 }
 
-export const MAX_FILE_MB = 32;
+const MAX_FILE_MB = 32;
 const MAX_ENTRIES = 100_000;
 /** Build output, and the game's own source, which mods carry for its headers. */
 const SKIPPED_FOLDER =
@@ -41,6 +41,8 @@ export function readText(file: string): string {
   }
   return decodeFile(readFileSync(file)).text;
 }
+
+const mentionsEztr = (file: string): boolean => readText(file).includes("EZTR_");
 
 /** Links to folders are not followed: they may lead round in a circle. */
 function filesIn(root: string): string[] {
@@ -115,9 +117,12 @@ export function findInputs(paths: readonly string[]): Inputs {
     (firstSource && manifestAbove(firstSource));
 
   const src = manifest && join(dirname(manifest), "src");
-  const inFolders = found.filter(isSource);
+  // C++ in a mod's folder is nearly always its native library.
+  const inFolders = found.filter((path) => /\.c$/i.test(path) || (isSource(path) && mentionsEztr(path)));
   const inSrc = src ? inFolders.filter((path) => isWithin(src, path)) : [];
-  const sources = [...new Set([...named.filter(isSource), ...(inSrc.length > 0 ? inSrc : inFolders)])];
+  const sources = [
+    ...new Set([...named.filter(isSource), ...(inSrc.some(mentionsEztr) ? inSrc : inFolders)]),
+  ];
   const headers = [
     ...named,
     ...found,

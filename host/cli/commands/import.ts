@@ -54,13 +54,14 @@ async function importPlugin(paths: readonly string[], options: ImportOptions): P
   for (const name of names) await writeAtomically(join(out, name), files.get(name) ?? "");
 
   reportProblems(problems);
-  if (options.json) return printJson({ plugin, out, files: names, apiVersion, registrations, problems });
+
   const count = registrations === undefined ? "" : ` with ${plural(registrations, "registration")}`;
   const warnings =
     problems.length > 0
       ? ` See the ${plural(problems.length, hasErrors(problems) ? "problem" : "warning")} above.`
       : "";
-  note(printable(`Wrote the plugin ${plugin}${count} to ${out}.${warnings}`));
+  if (options.json) printJson({ plugin, out, files: names, apiVersion, registrations, problems });
+  else note(printable(`Wrote the plugin ${plugin}${count} to ${out}.${warnings}`));
 }
 
 export function define(command: Command): void {

@@ -30,6 +30,7 @@ interface Unit {
 }
 
 const CONVERSION = /%[-+ #0]*(\*|\d*)(?:\.(\*|\d*))?(?:hh|ll|[hljzt])?([^\xbf]?)/y;
+const LAST_TERMINATOR = /^BF(?![^]*(\xbf|\|BF))/i;
 const TAKES_NUMBER = /[diuboxXfFeEgGcwp]/;
 const TAKES_TEXT = /[sqMm]/;
 const BYTES_WRITTEN: Readonly<Record<string, number>> = { c: 1, w: 2 };
@@ -68,7 +69,7 @@ class Scanner {
     const next = this.#peek();
     const isFull = this.#owed === 0 && this.units.length + 1 + argumentCount(next) >= CONTENT_SIZE;
     if (isFull && next !== Code.END) this.#give(Code.END, 0, true, MISTAKES.tooLong);
-    else if (byte === PERCENT && this.#rules.args) this.#conversion(this.#rules.args);
+    else if (byte === PERCENT && this.#rules.args) this.#percent(this.#rules.args);
     else if (byte === PIPE && this.#rules.pipes) this.#pipe();
     else this.#give(byte, 1, byte === PERCENT);
   }
@@ -92,24 +93,24 @@ class Scanner {
     else this.#give(PIPE, 1, true, MISTAKES.unfinishedPipe);
   }
 
-  #conversion(kinds: readonly ArgumentKind[]): void {
+  #percent(kinds: readonly ArgumentKind[]): void {
     CONVERSION.lastIndex = this.#at;
-    const [whole = "", width = "", precision = "", letter = ""] = CONVERSION.exec(this.#bytes) ?? [];
-    const wanted: ArgumentKind[] = [width, precision].filter((size) => size === "*").map(() => "number");
-    const isKnown = TAKES_NUMBER.test(letter) || TAKES_TEXT.test(letter);
-    if (isKnown) wanted.push(TAKES_TEXT.test(letter) ? "text" : "number");
+    const [whole = "", width, precision, letter = ""] = CONVERSION.exec(this.#bytes) ?? [];
+    const stars = [width, precision].filter((size) => size === "*").map((): ArgumentKind => "number");
+    // In "100%|BF" the pipe would be taken for the conversion, and with it would go the terminator.
+    const eatsEnd =
+      letter === "" ||
+      (this.#rules.pipes &&
+        letter === "|" &&
+        LAST_TERMINATOR.test(this.#bytes.slice(this.#at + whole.length)));
+    if (TAKES_TEXT.test(letter)) this.#conversion(whole, [...stars, "text"], kinds);
+    else if (TAKES_NUMBER.test(letter)) this.#conversion(whole, [...stars, "number"], kinds);
+    else if (eatsEnd || stars.length > 0) this.#give(PERCENT, 1, true, MISTAKES.strayPercent);
+    else if (whole === "%%") this.#give(PERCENT, 2, false);
+    else this.#give(letter.charCodeAt(0), whole.length, true, MISTAKES.unknownConversion);
+  }
 
-    // In "100%|BF" the pipe is taken for the conversion, and with it goes the terminator.
-    const eatsTerminator =
-      this.#rules.pipes &&
-      letter === "|" &&
-      /^BF(?![^]*(\xbf|\|BF))/i.test(this.#bytes.slice(this.#at + whole.length));
-    if (letter === "" || eatsTerminator || (!isKnown && wanted.length > 0)) {
-      return this.#give(PERCENT, 1, true, MISTAKES.strayPercent);
-    }
-    if (whole === "%%") return this.#give(PERCENT, 2, false);
-    if (!isKnown) return this.#give(letter.charCodeAt(0), whole.length, true, MISTAKES.unknownConversion);
-
+  #conversion(whole: string, wanted: readonly ArgumentKind[], kinds: readonly ArgumentKind[]): void {
     const first = this.#nextArgument;
     const given = kinds.slice(first, (this.#nextArgument += wanted.length));
     if (wanted.every((kind, at) => given[at] === kind)) {
@@ -118,11 +119,16 @@ class Scanner {
       this.findings.add(MISTAKES.missingArgument);
       this.args.push(undefined);
     } else {
-      const finding = given.length < wanted.length ? MISTAKES.strayPercent : MISTAKES.wrongArgument;
-      return this.#give(PERCENT, 1, true, finding);
+      this.#give(
+        PERCENT,
+        1,
+        true,
+        given.length < wanted.length ? MISTAKES.strayPercent : MISTAKES.wrongArgument,
+      );
+      return;
     }
     this.#add(undefined, whole.length, false);
-    this.#owed = Math.max(this.#owed - (BYTES_WRITTEN[letter] ?? Infinity), 0);
+    this.#owed = Math.max(this.#owed - (BYTES_WRITTEN[whole.slice(-1)] ?? Infinity), 0);
   }
 
   #give(byte: number, length: number, mended: boolean, finding?: Finding): void {

@@ -1,15 +1,14 @@
 /** Turns a mod's C into the code of a plugin. */
-import { basename } from "node:path";
 import type { ConfigOption } from "../../../sdk/plugin/config.ts";
 import type { Problem } from "../../problems/problem.ts";
 import type { Api } from "../api-version.ts";
 import { layOut } from "../source/calls.ts";
-import { lineComments, TODO } from "../source/comments.ts";
+import { todoComment } from "../source/comments.ts";
 import { namesIn, type PluginWriter } from "../source/plugin.ts";
 import { warning } from "../warning.ts";
 import { reportLeftOut } from "./left-out.ts";
 import { eventOf, type Program } from "./program.ts";
-import { locate } from "./read/lexer.ts";
+import { locate, shortPlace } from "./read/lexer.ts";
 import { HANDLE_PREFIX } from "./read/prelude.ts";
 import { declaredNames } from "./read/declared.ts";
 import { loadParser } from "./read/syntax.ts";
@@ -64,11 +63,10 @@ function needed(roots: readonly Declaration[], module: Module): Set<Declaration>
 }
 
 function lostTo(site: Site, winner: Site, api: Api): Problem {
-  const { file, line = 0 } = locate(winner.span);
   const rule = site.callee.includes("AddCustom")
     ? "A handle keeps its first text"
     : `EZTR ${api.version} keeps the ${api.winner}`;
-  const message = `${site.target ?? ""} is registered twice. ${rule}, at ${basename(file)}:${line}, so this one is left as a comment.`;
+  const message = `${site.target ?? ""} is registered twice. ${rule}, at ${shortPlace(winner.span)}, so this one is left as a comment.`;
   return warning(
     { code: "duplicate-message", message, remedy: "Delete it, or give it the ID or handle that was meant." },
     locate(site.span),
@@ -85,7 +83,7 @@ function writeSite(
   if (winner) {
     const problem = lostTo(site, winner, api);
     problems.push(problem);
-    return lineComments([`${TODO} ${problem.message}`, ...layOut(site, 80)].join("\n")).join("\n");
+    return todoComment(problem.message, layOut(site, 80).join("\n")).join("\n");
   }
   const wrapper = contested.has(site) ? "lastWins" : site.mayFail ? "tolerant" : undefined;
   return writer.call({ callee: wrapper ? `${wrapper}(${site.callee})` : site.callee, args: site.args });

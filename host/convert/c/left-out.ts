@@ -1,7 +1,7 @@
 /** Tells of everything in the C that the plugin does not have. */
 import { basename } from "node:path";
 import type { Problem } from "../../problems/problem.ts";
-import { lineComments, TODO } from "../source/comments.ts";
+import { todoComment } from "../source/comments.ts";
 import { warning } from "../warning.ts";
 import { type CSymbol, isHook } from "./program.ts";
 import type { Chunk } from "./read/chunks.ts";
@@ -54,7 +54,7 @@ export function reportLeftOut(
 ): { comments: string[]; problems: Problem[] } {
   const { program } = module.setting;
   const hooks = hooksByFile(program.chunks.map(({ chunk }) => chunk).filter(isHook));
-  const comments = hooks.length > 0 ? [hooks.flatMap(({ message }) => lineComments(message)).join("\n")] : [];
+  const comments = hooks.length > 0 ? [hooks.flatMap(({ message }) => todoComment(message)).join("\n")] : [];
   const problems = [...unusedHandles(handles, sites), ...hooks];
 
   for (const { chunk } of program.chunks.filter(
@@ -71,7 +71,7 @@ export function reportLeftOut(
         locate(chunk.span),
       ),
     );
-    comments.push(lineComments(`${TODO} ${message}\n${sourceOf(chunk.span)}`).join("\n"));
+    comments.push(todoComment(message, sourceOf(chunk.span)).join("\n"));
   }
   for (const { call, macro } of program.switchedOff) {
     const message = `This message is left out, since ${macro} is not defined in the mod's files.`;

@@ -54,6 +54,12 @@ export const MISTAKES = {
     message: 'The text ends inside a pipe escape. The "|" is now the character itself.',
     remedy: "Write two hex digits after it, or remove it.",
   },
+  bareQuote: {
+    code: "bare-quote",
+    message:
+      "This dump has a quote that is not escaped, as EZTR prints them. It was read as part of the text.",
+    remedy: "Check the text.",
+  },
   nonAscii: {
     code: "non-ascii",
     message:

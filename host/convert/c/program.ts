@@ -94,6 +94,7 @@ export class Program {
         usageOf(chunk.tokens, this.usage);
       }
     }
+    this.#inheritRoles();
     this.#followUses();
   }
 
@@ -136,6 +137,18 @@ export class Program {
       const symbol = { ...declared, ...placed };
       remember(placed.unit.symbols, symbol);
       if (declared.kind === "enumerator" || !isStatic(placed.chunk)) remember(this.#shared, symbol);
+    }
+  }
+
+  /** `EZTR_ON_INIT void init(void);` makes an init of the function, wherever its body is. */
+  #inheritRoles(): void {
+    for (const { chunk, unit } of this.chunks.filter(
+      ({ chunk }) => !chunk.functionName && chunk.roles.size > 0,
+    )) {
+      for (const { name } of declaredNames(chunk)) {
+        const defined = this.find(name, "value", unit)?.chunk;
+        if (defined?.functionName) chunk.roles.forEach((role) => defined.roles.add(role));
+      }
     }
   }
 

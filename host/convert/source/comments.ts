@@ -1,7 +1,7 @@
 /** Text from the input only ever enters a plugin through `lineComments` or a string literal. */
 
 /** Marks what the author still has to port. */
-export const TODO = "TODO(import):";
+export const TODO = "TODO(import)";
 
 const LINE_END = /\r\n|[\n\r\u2028\u2029]/;
 /** Comments that TypeScript, esbuild, ESLint or Prettier would obey. */
@@ -13,6 +13,12 @@ export function lineComments(text: string): string[] {
     const safe = line.replace(/[^\P{Cc}\t]|\p{Bidi_Control}/gu, "\uFFFD").replace(DIRECTIVE, "$& ");
     return `// ${safe}`.trimEnd();
   });
+}
+
+/** A marked comment that says what is left to do, above the code that it is about. */
+export function todoComment(message: string, code?: string): string[] {
+  const wrapped = `${TODO}: ${message}`.match(/\S.{0,84}(?=\s|$)|\S+/g) ?? [];
+  return lineComments([...wrapped, ...(code === undefined ? [] : [code])].join("\n"));
 }
 
 function commentText(comment: string): string {

@@ -12,10 +12,15 @@ export interface Chunk {
   readonly span: Span;
   readonly comments: readonly string[];
   /** What the prelude's macros said of it, such as `hook` or `EZTR_OnInit`. */
-  readonly roles: ReadonlySet<string>;
+  readonly roles: Set<string>;
   /** The function's name, if it defines one. */
   readonly functionName: string | undefined;
 }
+
+const BARE_EVENTS = new Map([
+  ["EZTR_ON_DUMP_BUFFER", "EZTR_OnDumpBuffer"],
+  ["EZTR_ON_DUMP_BUFFER_FULL", "EZTR_OnDumpBufferFull"],
+]);
 
 class ChunkBuilder {
   readonly items: Item[] = [];
@@ -44,6 +49,12 @@ class ChunkBuilder {
       return false;
     }
     if (isCode(item)) this.#first ??= item;
+    // A macro that wants a function's name, and stands before a whole function.
+    const event = item.kind === "name" && !this.tokens[0] ? BARE_EVENTS.get(item.text) : undefined;
+    if (event) {
+      this.roles.add(event);
+      return false;
+    }
     if (item.kind === "name" && item.text.startsWith(ROLE_PREFIX)) {
       this.roles.add(item.text.slice(ROLE_PREFIX.length));
       return false;

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { SourceLocation } from "../../../../sdk/errors.ts";
 
 export type TokenKind = "comment" | "string" | "char" | "number" | "name" | "punctuation";
@@ -93,6 +94,8 @@ export const locate = ({ file, start }: Span): SourceLocation => ({
   file: file.path,
   line: file.lineAt(start),
 });
+
+export const shortPlace = ({ file, start }: Span): string => `${basename(file.path)}:${file.lineAt(start)}`;
 
 /** From the start of one span to the end of another, unless an #include lies between them. */
 export const spanning = (first: Span, last: Span): Span => ({

@@ -19,8 +19,9 @@ export interface Marker {
 
 export type Item = Token | Marker;
 
-/** Per source file. A translation of the whole game needs about a twentieth of it. */
-const MAX_EXPANDED_TOKENS = 8_000_000;
+/** How far a file's macros may grow it, in tokens: at the start, and for each token of its own. */
+const FIRST_BUDGET = 500_000;
+const BUDGET_PER_TOKEN = 40;
 const MAX_NESTING = 200;
 
 export const isMarker = (item: Item): item is Marker => "macro" in item;
@@ -42,7 +43,7 @@ export function readMacro(line: readonly Token[], comments: readonly string[]): 
 }
 
 function tooLarge(use: Token): EztrError {
-  const cause = `The macro ${use.text} expands to over ${MAX_EXPANDED_TOKENS} tokens, or nests over ${MAX_NESTING} deep.`;
+  const cause = `The macro ${use.text} makes the file over ${BUDGET_PER_TOKEN} times as long, or nests over ${MAX_NESTING} deep.`;
   return new EztrError("too-large", cause, "Simplify the macro, or leave this file out.", locate(use));
 }
 
@@ -50,13 +51,14 @@ function tooLarge(use: Token): EztrError {
 export class Expander {
   readonly #macros: ReadonlyMap<string, Macro>;
   readonly #active = new Set<Macro>();
-  #budget = MAX_EXPANDED_TOKENS;
+  #budget = FIRST_BUDGET;
 
   constructor(macros: ReadonlyMap<string, Macro>) {
     this.#macros = macros;
   }
 
   expand(items: readonly Item[], output: Item[] = [], depth = 0): Item[] {
+    if (depth === 0) this.#budget += items.length * BUDGET_PER_TOKEN;
     const pending = items.toReversed();
     for (let item = pending.pop(); item; item = pending.pop()) {
       const macro = item.kind === "name" && !item.inert ? this.#macros.get(item.text) : undefined;
@@ -74,7 +76,7 @@ export class Expander {
     if (!call) return false;
     if (depth + this.#active.size > MAX_NESTING) throw tooLarge(use);
     const body = this.#substitute(macro, call.args, { ...use, end: Math.max(use.end, call.end) }, depth);
-    if ((this.#budget -= body.length + 1) < 0) throw tooLarge(use);
+    if ((this.#budget -= body.length + 2) < 0) throw tooLarge(use);
     this.#active.add(macro);
     pending.push({ kind: "release", macro });
     if (!macro.parameters) pending.push({ kind: "close", macro });

@@ -84,7 +84,7 @@ export function render(chunk: Chunk): Rendered {
     } else if (!isCode(item)) {
       comments.push({ token: item, before: words.length + Number(string !== undefined) });
     } else if (item.kind === "string" || unknownPieces.has(item)) {
-      const { kind, text } = item as Token;
+      const { kind, text } = item;
       string ??= { first: item, last: item, pieces: [] };
       string.last = item;
       const nonAscii = /\P{ASCII}/u.test(text);

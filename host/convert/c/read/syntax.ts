@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
-import { Language, Parser, type TreeCursor } from "web-tree-sitter";
+import { Language, Parser, type Tree, type TreeCursor } from "web-tree-sitter";
+import { hideBrokenStatements, type Stretch } from "./isolate.ts";
 import { indexAt, type Span, spanning } from "./lexer.ts";
 import type { Macro } from "./macros.ts";
 import { type Piece, type Rendered, type Word } from "./render.ts";
@@ -62,9 +63,11 @@ class TreeCopier {
   readonly #rendered: Rendered;
   readonly #offsets: readonly number[];
   readonly #fallback: Span;
+  readonly #hidden: ReadonlyMap<number, number>;
   #nextComment = 0;
 
-  constructor(rendered: Rendered, offsets: readonly number[], fallback: Span) {
+  constructor(rendered: Rendered, offsets: readonly number[], fallback: Span, hidden: readonly Stretch[]) {
+    this.#hidden = new Map(hidden);
     this.#rendered = rendered;
     this.#offsets = offsets;
     this.#fallback = fallback;
@@ -78,7 +81,8 @@ class TreeCopier {
     const last = Math.max(first, indexAt(this.#offsets, cursor.endIndex - 1));
     const word = words[first];
     const children: Syntax[] = [];
-    let broken = type === "ERROR" || depth > MAX_DEPTH || cursor.nodeIsMissing;
+    const isHidden = type === "expression_statement" && this.#hidden.get(first) === last;
+    let broken = type === "ERROR" || isHidden || depth > MAX_DEPTH || cursor.nodeIsMissing;
     const isLeaf = first === last && /^(identifier|\w+_literal)$/.test(type);
 
     if (!broken && !isLeaf && cursor.gotoFirstChild()) {
@@ -156,25 +160,46 @@ async function loadTreeSitter(): Promise<Parser> {
   return new Parser().setLanguage(await Language.load(createRequire(import.meta.url).resolve(GRAMMAR)));
 }
 
+/** The grammar knows no type names, and would read `(u8)-1` as a subtraction. */
+function spell({ words }: Rendered, isType: (name: string) => boolean): string[] {
+  return words.map(({ text }, at) => {
+    if (text.startsWith("'")) return "'c'";
+    return words[at - 1]?.text === "(" && words[at + 1]?.text === ")" && isType(text)
+      ? `const ${text}`
+      : text;
+  });
+}
+
 export async function loadParser(): Promise<Parse> {
   const parser = await (loading ??= loadTreeSitter());
-  return (rendered, span, isType) => {
-    const offsets: number[] = [];
-    let text = "";
-    rendered.words.forEach((word, at, words) => {
-      // The grammar knows no type names, and would read `(u8)-1` as a subtraction.
-      const isCast = words[at - 1]?.text === "(" && words[at + 1]?.text === ")" && isType(word.text);
-      offsets.push(text.length);
-      text += `${isCast ? "const " : ""}${word.text.startsWith("'") ? "'c'" : word.text}\n`;
-    });
-    const tree = parser.parse(text);
+
+  function withTree<Result>(code: string, work: (tree: Tree) => Result): Result {
+    const tree = parser.parse(code);
     if (!tree) throw new Error("The C parser has no grammar.");
-    const cursor = tree.walk();
     try {
-      return new TreeCopier(rendered, offsets, span).copy(cursor);
+      return work(tree);
     } finally {
-      cursor.delete();
       tree.delete();
     }
+  }
+
+  const isC = (code: string): boolean => withTree(code, ({ rootNode }) => !rootNode.hasError);
+
+  return (rendered, span, isType) => {
+    const words = spell(rendered, isType);
+    const copy = (tree: Tree, hidden: readonly Stretch[]): Syntax => {
+      let length = 0;
+      const offsets = words.map((word) => (length += word.length + 1) - word.length - 1);
+      const cursor = tree.walk();
+      try {
+        return new TreeCopier(rendered, offsets, span, hidden).copy(cursor);
+      } finally {
+        cursor.delete();
+      }
+    };
+    const clean = withTree(words.join("\n"), (tree) => (tree.rootNode.hasError ? undefined : copy(tree, [])));
+    if (clean) return clean;
+    const hidden = hideBrokenStatements(words, isC);
+    return withTree(words.join("\n"), (tree) => copy(tree, hidden));
   };
 }

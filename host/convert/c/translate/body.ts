@@ -1,7 +1,7 @@
-import type { Finding } from "../../warning.ts";
-import { warning } from "../../warning.ts";
+import { TODO, todoComment } from "../../source/comments.ts";
+import { type Finding, warning } from "../../warning.ts";
 import type { Placed, Unit } from "../program.ts";
-import { locate, type Span } from "../read/lexer.ts";
+import { locate, shortPlace, sourceOf, type Span } from "../read/lexer.ts";
 import { type Usage, usageOf } from "../read/usage.ts";
 import { Effects, type Path, type Site } from "./effects.ts";
 import { isReserved, type Module } from "./module.ts";
@@ -53,13 +53,25 @@ export class Body {
     this.effects.problems.push(warning(finding, locate(span)));
   }
 
+  /** Reports C that has no translation, and gives the comment that keeps it. */
+  untranslated(span: Span, reason: string, outcome: string): string[] {
+    const message = `Not translated: ${reason}. ${outcome}`;
+    this.warn(
+      { code: "untranslated", message, remedy: `Port the C that is marked ${TODO} in the plugin.` },
+      span,
+    );
+    return todoComment(`${reason}. ${outcome} From ${shortPlace(span)}:`, sourceOf(span));
+  }
+
   local(name: string): Value | Untranslatable | undefined {
     return this.#scopes.findLast((scope) => scope.has(name))?.get(name);
   }
 
   /** In TypeScript a variable hides another from the start of its block, and so cannot share its name. */
   localName(name: string): string {
-    const hides = this.local(name) ?? this.module.setting.program.find(name, "value", this.unit);
+    const hides =
+      this.#scopes.some((scope) => scope.has(name)) ||
+      this.module.setting.program.find(name, "value", this.unit);
     return isReserved(name) || hides ? this.module.claim(`${name}_`) : name;
   }
 

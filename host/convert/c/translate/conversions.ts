@@ -41,7 +41,8 @@ export function toNumber(value: Value): Value {
 }
 
 function wrap(value: number, { bits, signed }: IntType): number {
-  return Number((signed ? BigInt.asIntN : BigInt.asUintN)(bits, BigInt(Math.trunc(value))));
+  const spare = 32 - bits;
+  return signed ? (value << spare) >> spare : (value << spare) >>> spare;
 }
 
 export function toInt(source: Value, type: IntType): Value {

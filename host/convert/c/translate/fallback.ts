@@ -1,6 +1,5 @@
 /** What becomes of a statement that has no translation. Its C always stays, as a marked comment. */
-import { lineComments, TODO } from "../../source/comments.ts";
-import { sourceOf, type Span, spanning } from "../read/lexer.ts";
+import { spanning } from "../read/lexer.ts";
 import { isRegistration } from "../read/preprocess.ts";
 import type { Word } from "../read/render.ts";
 import { child, childrenIn, descendants, type Syntax, wordsOf } from "../read/syntax.ts";
@@ -13,15 +12,6 @@ import { Untranslatable } from "./types.ts";
 
 const JUMPS = new Set(["return", "break", "continue", "goto"]);
 const CONTROL = /^(if|switch|while|for|do|labeled)_statement$/;
-
-export function markUntranslated(span: Span, reason: string, outcome: string, body: Body): string[] {
-  const message = `Not translated: ${reason}. ${outcome}`;
-  body.warn(
-    { code: "untranslated", message, remedy: `Port the C that is marked ${TODO.slice(0, -1)}.` },
-    span,
-  );
-  return lineComments(`${TODO} ${message}\n${sourceOf(span)}`);
-}
 
 function registers(name: string, { module, unit }: Body): boolean {
   const symbol = module.setting.program.find(name, "value", unit);
@@ -86,13 +76,12 @@ export function salvage(node: Syntax, reason: Untranslatable, body: Body): strin
   const calls = findCalls(wordsOf(node), body);
   const isOneCall = calls.length === 1 && node.last - node.first <= (calls[0]?.length ?? 0);
   if (calls.length === 0 || isOneCall)
-    return markUntranslated(
+    return body.untranslated(
       node.span,
       reason.message,
       isOneCall ? "Its text is not registered." : "The plugin goes on without it.",
-      body,
     );
-  const comment = markUntranslated(node.span, reason.message, "The messages in it are all registered.", body);
+  const comment = body.untranslated(node.span, reason.message, "The messages in it are all registered.");
   const kept = calls.flatMap((call) => {
     const words = [...call, ...call.slice(-1).map((last) => ({ ...last, text: ";", pieces: undefined }))];
     const [first, ...rest] = parseWords({ words, comments: [], macros: new Map() }, body.placed, body.module);
@@ -129,7 +118,7 @@ function keepArms(node: Syntax, reason: Untranslatable, body: Body): string[] {
   return body.scoped(() => {
     const start = child(node, "initializer");
     for (const name of start ? declaredVariables(start) : []) body.declare(name, reason);
-    const comment = markUntranslated(span, reason.message, "The messages under it are all registered.", body);
+    const comment = body.untranslated(span, reason.message, "The messages under it are all registered.");
     return [
       ...comment,
       ...arms.flatMap((arm) => body.allowing([], () => body.branch()(() => block(arm, body)))),
@@ -172,12 +161,12 @@ function whileShowing(
       ({ text }) =>
         JUMPS.has(text) || body.module.setting.program.find(text, "value", body.unit)?.chunk.functionName,
     );
-  if (!mayMatter) return markUntranslated(node.span, reason.message, "The text is made without it.", body);
+  if (!mayMatter) return body.untranslated(node.span, reason.message, "The text is made without it.");
   body.effects.unported = true;
   body.jumps.return++;
   const stop = body.returns.kind === "void" ? "notPorted();" : "return notPorted();";
   return [
-    ...markUntranslated(node.span, reason.message, "A message that comes here shows its stored text.", body),
+    ...body.untranslated(node.span, reason.message, "A message that comes here shows its stored text."),
     stop,
   ];
 }

@@ -1,4 +1,3 @@
-import { lineComments, TODO } from "../../source/comments.ts";
 import type { CSymbol, Placed } from "../program.ts";
 import { child, type Syntax } from "../read/syntax.ts";
 import { Body, type Phase } from "./body.ts";
@@ -6,7 +5,7 @@ import { zeroOf } from "./conversions.ts";
 import { checkSyntax, commented, type Declarator, declaratorsOf, parseChunk } from "./declarators.ts";
 import { salvage } from "./fallback.ts";
 import { type Declaration, type Module, placeOf } from "./module.ts";
-import { statements } from "./statements.ts";
+import { endsInJump, statements } from "./statements.ts";
 import {
   attempt,
   type FunctionType,
@@ -32,6 +31,8 @@ function enter(node: Syntax, name: string | undefined, body: Body): Head {
   );
   if (declarator?.type.kind !== "function") refuse(`${name ?? "it"} is not a function`);
   body.returns = declarator.type.returns;
+  // Refuses a result that cannot be made, before anything can refer to the function.
+  if (body.returns.kind !== "void") zeroOf(body.returns);
   const names = declarator.parameters.map(({ name = "unused", type }) => {
     const code = body.localName(name);
     body.declare(name, { code, type, assignable: true });
@@ -41,10 +42,10 @@ function enter(node: Syntax, name: string | undefined, body: Body): Head {
 }
 
 function block(node: Syntax, body: Body): string[] {
-  const list = child(node, "body")?.children ?? [];
-  const lines = statements(list, body);
-  const returns = list.findLast(({ type }) => type !== "comment")?.type === "return_statement";
-  return body.returns.kind === "void" || returns ? lines : [...lines, `return ${zeroOf(body.returns)};`];
+  const lines = statements(child(node, "body")?.children ?? [], body);
+  return body.returns.kind === "void" || endsInJump(lines)
+    ? lines
+    : [...lines, `return ${zeroOf(body.returns)};`];
 }
 
 function plainFunction(name: string, { type, names }: Head, lines: readonly string[]): string[] {
@@ -58,17 +59,13 @@ function stub({ name, chunk }: CSymbol, { type }: Head, body: Body): string[] {
     ? "comes from a native library or another mod"
     : "is defined outside the mod's files";
   if (type.returns.kind === "void" && type.parameters.every(isNumeric)) refuse(`${name} ${origin}`);
-  const message = `Not translated: ${name} ${origin}. Messages that need it show their stored text.`;
-  body.warn(
-    {
-      code: "untranslated",
-      message,
-      remedy: `Write the function where the plugin has ${TODO.slice(0, -1)}.`,
-    },
-    chunk.span,
-  );
   body.effects.unported = true;
-  return [...lineComments(`${TODO} ${message}`), "return notPorted();"];
+  const comment = body.untranslated(
+    chunk.span,
+    `${name} ${origin}`,
+    "A message that needs it shows its stored text.",
+  );
+  return [...comment, "return notPorted();"];
 }
 
 /** What can be saved of a function that registers messages, but cannot be read as a whole. */

@@ -66,10 +66,12 @@ function floatArithmetic(operator: string, left: Value, right: Value): Value {
   return { code: `(${left.code} ${operator} ${right.code})`, type: FLOAT };
 }
 
-function arithmetic(operator: string, left: Value, right: Value): Value {
-  if (isFloat(left) || isFloat(right)) return floatArithmetic(operator, left, right);
+function arithmetic(operator: string, first: Value, second: Value): Value {
+  if (isFloat(first) || isFloat(second)) return floatArithmetic(operator, first, second);
   const isShift = operator === "<<" || operator === ">>";
-  const type: IntType = isUnsigned(left) || (isUnsigned(right) && !isShift) ? U32 : INT;
+  const type: IntType = isUnsigned(first) || (isUnsigned(second) && !isShift) ? U32 : INT;
+  const [left, right] =
+    !type.signed && "/%".includes(operator) ? [toInt(first, U32), toInt(second, U32)] : [first, second];
   const [min, max] = resultRange(operator, rangeOf(left), rangeOf(right));
   const plain = `(${left.code} ${operator === ">>" && !type.signed ? ">>>" : operator} ${right.code})`;
   const [lowest, highest] = rangeOf({ type });
@@ -77,13 +79,16 @@ function arithmetic(operator: string, left: Value, right: Value): Value {
   if (right.constant === 0 && "/%".includes(operator)) refuse("it divides by zero");
   // A product that wraps is too large for a double to hold exactly.
   const wraps = operator === "*" && !type.signed && max > highest;
+  // C leaves a signed overflow undefined, and a count that grows in small steps does not reach 2^32.
+  const staysInRange = type.signed || Math.min(rangeOf(left)[1], rangeOf(right)[1]) < 0x10000;
   const value: Value = {
     code: wraps ? `Math.imul(${left.code}, ${right.code})` : operator === "/" ? `Math.trunc${plain}` : plain,
     type,
     terms: operator === "+" ? [...(left.terms ?? [left.code]), right.code] : undefined,
     constant: isConstant ? calculate(operator, left.constant, right.constant) : undefined,
-    // C leaves a signed overflow undefined, and counters do not reach 2^32.
-    range: wraps ? ANY_INT : [type.signed ? Math.max(min, lowest) : min, Math.min(max, highest)],
+    range: wraps
+      ? ANY_INT
+      : [type.signed ? Math.max(min, lowest) : min, staysInRange ? Math.min(max, highest) : max],
   };
   return toInt(value, type);
 }

@@ -2,9 +2,8 @@
 import { CONTENT_SIZE } from "../../../../sdk/text/codes.ts";
 import { formatId, HIGHEST_VANILLA_ID, LAST_CUSTOM_ID } from "../../../../sdk/text/ids.ts";
 import type { Argument } from "../../source/calls.ts";
-import { carryComments, lineComments, TODO, trailingComment } from "../../source/comments.ts";
+import { carryComments, trailingComment } from "../../source/comments.ts";
 import { bytesOf } from "../../source/strings.ts";
-import { sourceOf } from "../read/lexer.ts";
 import type { Syntax } from "../read/syntax.ts";
 import type { Body } from "./body.ts";
 import { argumentsOf, calleeOf, formatArguments, kindOf } from "./calls.ts";
@@ -54,7 +53,11 @@ class Registration {
     return this.values.map(({ code, terms = [code] }, at) => {
       const { above, beside } = this.#nodes[at] ?? {};
       const comments = [...carryComments(above).filter(Boolean), ...(this.#leftOut.get(at) ?? [])];
-      return { terms, above: comments, beside: trailingComment(beside) };
+      return {
+        terms: terms.map((term) => term.replace(/^\((-\w+)\)$/, "$1")),
+        above: comments,
+        beside: trailingComment(beside),
+      };
     });
   }
 
@@ -66,14 +69,12 @@ class Registration {
   /** Translates an argument that the message can do without. */
   optional(at: number, standIn: Value, outcome: string, translate: (value: Value) => Value): Value {
     const node = this.#nodes[at];
-    const value = node ? attempt(() => translate(expression(node, this.#body))) : standIn;
-    if (!node || !(value instanceof Untranslatable)) return value as Value;
-    const message = `Not translated: ${value.message}. ${outcome}`;
-    this.#body.warn(
-      { code: "untranslated", message, remedy: `Port the C that is marked ${TODO.slice(0, -1)}.` },
-      node.span,
-    );
-    this.#leftOut.set(Math.min(at, CALLBACK), lineComments(`${TODO} ${message}\n${sourceOf(node.span)}`));
+    if (!node) return standIn;
+    const value = attempt(() => translate(expression(node, this.#body)));
+    if (!(value instanceof Untranslatable)) return value;
+    const place = Math.min(at, CALLBACK);
+    const comment = this.#body.untranslated(node.span, value.message, outcome);
+    this.#leftOut.set(place, [...(this.#leftOut.get(place) ?? []), ...comment]);
     return standIn;
   }
 

@@ -14,8 +14,6 @@ import { enumerate, variable } from "./variables.ts";
 
 type Handler = (node: Syntax, body: Body) => string[];
 
-const JUMP = /^(return|break|continue)_statement$/;
-
 const condition = (node: Syntax, body: Body): Value => toBool(part(node, "condition", body), body);
 
 /** The statements of a block, or the one that stands in place of a block. */
@@ -129,12 +127,27 @@ const doStatement: Handler = (node, body) => {
   return ["do {", ...loopBody(node, body), `} while (${condition(node, body).code});`];
 };
 
-const endsInJump = (list: readonly Syntax[]): boolean => {
-  const last = list.findLast(({ type }) => type !== "comment");
-  return last?.type === "compound_statement" ? endsInJump(last.children) : JUMP.test(last?.type ?? "");
-};
+export const endsInJump = (lines: readonly string[]): boolean =>
+  /^(break|continue|return)\b/.test(lines.findLast((line) => line && !line.startsWith("//")) ?? "");
 
-export const caseBody = (node: Syntax): Syntax[] => childrenIn(node, undefined);
+const declares = (lines: readonly string[]): boolean => lines.some((line) => /^(let|const) /.test(line));
+
+export function caseBody(node: Syntax): Syntax[] {
+  const [first, ...rest] = childrenIn(node, undefined);
+  const isBlock = first?.type === "compound_statement" && !first.broken && !first.above && !first.beside;
+  return first ? [...(isBlock ? first.children : [first]), ...rest] : [];
+}
+
+/** TypeScript may be set to refuse falling through, so a case repeats those that it falls into. */
+function caseLines(cases: readonly Syntax[], first: number, body: Body): string[] {
+  const lines: string[] = [];
+  for (let at = first, node = cases[at]; node && !endsInJump(lines); node = cases[++at]) {
+    const list = caseBody(node);
+    for (const line of statements(list, body)) lines.push(line);
+    if (at === first && list.every(({ type }) => type === "comment")) return lines;
+  }
+  return endsInJump(lines) || first === cases.length - 1 ? lines : [...lines, "break;"];
+}
 
 const switchStatement: Handler = (node, body) => {
   const number = (value: Value): Value => (value.type.kind === "int" ? value : toInt(value, INT));
@@ -151,24 +164,9 @@ const switchStatement: Handler = (node, body) => {
   const arm = body.branch();
   const lines = target(["break"], body, () =>
     cases.flatMap((each, at) => {
-      // TypeScript may be set to refuse falling through, so a case repeats those that it falls into.
-      const list = caseBody(each);
-      const isEmpty = list.every(({ type }) => type === "comment");
-      for (let next = at + 1; !isEmpty && !endsInJump(list) && next < cases.length; next++)
-        list.push(...caseBody(cases[next] ?? each));
-      const inside = arm(() => statements(list, body));
-      const isClosed = /^(break|continue|return\b.*);/.test(
-        inside.findLast((line) => line && !line.startsWith("//")) ?? "",
-      );
-      const needsBreak = !isEmpty && !isClosed && at < cases.length - 1;
-      const [open, close] = list.some(({ type }) => type === "declaration") ? [" {", ["}"]] : ["", []];
-      const label = labels[at];
-      return withComments(each, [
-        `${label ? `case ${label.code}` : "default"}:${open}`,
-        ...inside,
-        ...(needsBreak ? ["break;"] : []),
-        ...close,
-      ]);
+      const inside = arm(() => caseLines(cases, at, body));
+      const label = labels[at] ? `case ${labels[at].code}:` : "default:";
+      return withComments(each, declares(inside) ? [`${label} {`, ...inside, "}"] : [label, ...inside]);
     }),
   );
   return [`switch (${code}) {`, ...lines, "}"];
@@ -191,7 +189,7 @@ const jump: Handler = (node, body) => {
 /** A block needs its braces only for what it declares. */
 export function block(node: Syntax, body: Body): string[] {
   const lines = inner(node, body);
-  return lines.some((line) => /^(let|const) /.test(line)) ? ["{", ...lines, "}"] : lines;
+  return declares(lines) ? ["{", ...lines, "}"] : lines;
 }
 
 const HANDLERS: Readonly<Record<string, Handler>> = {

@@ -1,6 +1,6 @@
 /** What the names at the top level of the C stand for. */
 import { SDK_CONSTANTS } from "../../sdk-names.ts";
-import { lineComments, TODO } from "../../source/comments.ts";
+import { todoComment } from "../../source/comments.ts";
 import type { CSymbol } from "../program.ts";
 import { literalBytes } from "../read/literals.ts";
 import { HANDLE_PREFIX } from "../read/prelude.ts";
@@ -11,7 +11,7 @@ import { checkSyntax, commented, declaratorsOf, hasKeyword, parseChunk } from ".
 import { translateFunction } from "./functions.ts";
 import { LIBRARY_FUNCTIONS, libraryValue } from "./library.ts";
 import { type Module, placeOf } from "./module.ts";
-import { HANDLE, orThrow, refuse, Untranslatable, type Value } from "./types.ts";
+import { attempt, HANDLE, orThrow, refuse, Untranslatable, type Value } from "./types.ts";
 import { enumerate, variable } from "./variables.ts";
 
 /** A constant under its C name: the SDK's if that has the same value, and otherwise one of the plugin's own. */
@@ -90,6 +90,9 @@ function global(symbol: CSymbol, module: Module): Value {
   const { code, value } = variable(declarator, own, hasKeyword(node, "const"), body);
 
   const writers = value.constant === undefined && !value.fragments ? writersOf(name, module) : [];
+  const isGamePointer = value.type.kind === "struct" && value.type.shape.owner === "game";
+  if (isGamePointer && writers.length > 0)
+    refuse(`${name} is set in ${writers.join(", ")}, which the plugin does not have`);
   const message = `${name} keeps its first value: it is set in ${writers.join(", ")}, which the plugin does not have.`;
   if (writers.length > 0)
     body.warn(
@@ -100,7 +103,7 @@ function global(symbol: CSymbol, module: Module): Value {
       },
       chunk.span,
     );
-  const todo = writers.length > 0 ? lineComments(`${TODO} ${message}`) : [];
+  const todo = writers.length > 0 ? todoComment(message) : [];
   module.declarations.push({
     name: own,
     code: commented(chunk.comments, ...todo, code),
@@ -134,7 +137,8 @@ export function resolveName(name: string, body: Body): Value {
   // With EZTR_NO_HANDLE_PREFIX, a handle goes by its bare name.
   const symbol = find(name) ?? find(HANDLE_PREFIX + name);
   const known = libraryValue(name);
-  if (symbol && !(known && symbol.kind === "prototype")) return symbolValue(symbol, module);
+  const own = symbol && attempt(() => symbolValue(symbol, module));
+  if (own && !(known && own instanceof Untranslatable)) return orThrow(own);
   if (name.startsWith(HANDLE_PREFIX) && name !== HANDLE_PREFIX)
     return handle(name.slice(HANDLE_PREFIX.length), module);
 
