@@ -51,11 +51,11 @@ const SCENES: Readonly<Record<string, Scene>> = {
   },
   "python-dialogue": {
     caption: "A gossip offers a rumour",
-    play: async (game) => [await game.show(0x061b)],
+    play: async (game) => [await game.show(0x061d)],
   },
   "python-save-data": {
     caption: "Hearts and rupees, read from the save",
-    play: async (game) => [await game.show(0x061b, { hearts: 5, health: 40, rupees: 87 })],
+    play: async (game) => [await game.show(0x061e, { hearts: 5, health: 40, rupees: 87 })],
   },
 };
 

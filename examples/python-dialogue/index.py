@@ -14,6 +14,6 @@ def rumour(game: Message):
     return t"They say that {red(who)} {deed}."
 
 
-@replace(0x061B, choices={"Do tell": rumour, "Not now": close})
+@replace(0x061D, choices={"Do tell": rumour, "Not now": close})
 def greeting(game: Message):
     return "Another rumour?" if asked["times"] else f"Psst, {game.player_name}. Heard the news?"

@@ -10,7 +10,7 @@ interface Status {
 
 const save = importPython<{ SIZE: number; status: (data: Uint8Array) => Status }>("./save.py");
 
-replace(0x061b, () => {
+replace(0x061e, () => {
   const data = readMemory(addressOf(gSaveContext.save.saveInfo.playerData), save.SIZE);
   const { hearts, containers, rupees } = save.status(data);
   return text`You have ${red(hearts)} of ${containers} hearts, and ${rupees} rupees.`;
