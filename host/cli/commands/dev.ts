@@ -70,7 +70,8 @@ async function dev(options: DevOptions): Promise<void> {
         showInGame: (id) => bridge.show(id),
         quit: () => process.emit("SIGINT", "SIGINT"),
       });
-      host.on("reload", () => void terminal.refresh());
+      // After the report of the save, which waits for its turn in the same way.
+      host.on("reload", () => setImmediate(() => void terminal.refresh()));
       await terminal.execute("list");
       reporter.say(
         "ready",
