@@ -1,5 +1,5 @@
 /** As many as the game sends with one event. */
-const MAX_RECENT_PAGES = 32;
+export const MAX_RECENT_PAGES = 32;
 
 /** The addresses of the pages that callbacks read lately, oldest first. The next one will likely want the same. */
 export class RecentPages {

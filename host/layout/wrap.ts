@@ -164,6 +164,7 @@ export function wrapContent(header: Header, content: Uint8Array): Uint8Array {
     const box = { tokens, closer: source.closer };
     const pages = fits(header, box) ? [box] : carryQuickText(reflow(header, box), () => true);
     wrapped.push(...pages);
+    if (source.closer?.code?.class !== "break") break;
     meant = colourAfter(meant, source);
     shown = pages.reduce(colourAfter, shown);
   }

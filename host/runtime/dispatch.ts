@@ -2,8 +2,8 @@
 import { setInterval } from "node:timers";
 import { receiveMessageOnPort } from "node:worker_threads";
 import { setSession } from "../../sdk/game/session.ts";
-import { type Call, type Calls, RUN_PATIENCE_MS, Shared } from "../worker/protocol.ts";
-import { dropAnswers, port, send, shared } from "./link.ts";
+import { type Call, type Calls, type Outcome, RUN_PATIENCE_MS, Shared } from "../worker/protocol.ts";
+import { dropAnswers, mailbox, port, send, shared } from "./link.ts";
 import { pulse, resetRunning, withPatience } from "./running.ts";
 
 /** Each handler also gets the number of its call. */
@@ -18,9 +18,16 @@ let service: { handlers: Handlers; onInterrupted: (version: number) => void } | 
 /** The calls on the stack: more than one while a long load lets a request through. */
 const serving: number[] = [];
 
-function serve({ call, method, params }: Call): void {
+function serve(posted: Call | number): void {
+  const isMailed = typeof posted === "number";
+  const { call, method, params }: Call = isMailed
+    ? { call: posted, method: "answer", params: mailbox.takeRequest() }
+    : posted;
   const handler = service?.handlers[method] as (params: unknown, call: number) => unknown;
-  const reply = (value: unknown): void => send({ type: "result", call, value });
+  const reply = (value: unknown): void =>
+    send(
+      isMailed && mailbox.putOutcome(value as Outcome | undefined) ? call : { type: "result", call, value },
+    );
   serving.push(call);
   const result = handler(params, call);
   serving.pop();
@@ -44,7 +51,7 @@ export function checkIn(): void {
 export function serveWaitingCalls(): void {
   pulse();
   for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
-    const call = next.message as Call;
+    const call = next.message as Call | number;
     withPatience(RUN_PATIENCE_MS, () => serve(call));
     pulse();
   }
@@ -52,7 +59,7 @@ export function serveWaitingCalls(): void {
 
 export function startServing(handlers: Handlers, onInterrupted: (version: number) => void): void {
   service = { handlers, onInterrupted };
-  port.on("message", (call: Call) => {
+  port.on("message", (call: Call | number) => {
     checkIn();
     serve(call);
   });

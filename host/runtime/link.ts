@@ -1,6 +1,7 @@
 /** The plugin thread's end of the line to the main thread. */
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import { EztrError } from "../../sdk/errors.ts";
+import { Mailbox } from "../worker/mailbox.ts";
 import {
   type Question,
   type Reply,
@@ -13,6 +14,7 @@ if (!parentPort) throw new Error("This module belongs to the plugin thread.");
 
 export const port: MessagePort = parentPort;
 export const { shared } = workerData as WorkerSetup;
+export const mailbox = new Mailbox((workerData as WorkerSetup).mailbox);
 const { answers } = workerData as WorkerSetup;
 
 export function send(message: WorkerMessage): void {

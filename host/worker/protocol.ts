@@ -29,6 +29,7 @@ export const MEMORY_LIMIT_MB = 512;
 export interface WorkerSetup {
   readonly shared: Int32Array;
   readonly answers: MessagePort;
+  readonly mailbox: SharedArrayBuffer;
 }
 
 /** Option values by plugin id, as the user gave them. */
@@ -151,7 +152,9 @@ export type Notice = { readonly version: number } & (
   | { readonly type: "reload" }
 );
 
+/** A bare number, in either direction, is the call whose request or outcome lies in the mailbox. */
 export type WorkerMessage =
+  | number
   | { readonly type: "result"; readonly call: number; readonly value: unknown }
   | { readonly type: "abandoned"; readonly call: number }
   | { readonly type: "free"; readonly address: number }

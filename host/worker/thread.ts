@@ -3,6 +3,7 @@ import { EztrError } from "../../sdk/errors.ts";
 import type { GameAccess } from "../game/access.ts";
 import { type Failure, toFailure } from "../problems/failure.ts";
 import { crashed } from "./faults.ts";
+import { Mailbox } from "./mailbox.ts";
 import {
   type Call,
   type Calls,
@@ -47,6 +48,9 @@ export class PluginThread {
   readonly #pending = new Map<number, PendingCall>();
   /** The game in which each block of `recomp_alloc` lies. */
   readonly #blocks = new Map<number, GameAccess>();
+  readonly #mailbox = new Mailbox();
+  /** The last call that used the mailbox, which it holds for as long as it is pending. */
+  #mailed = 0;
   #lastCall = 0;
   #closed = false;
 
@@ -55,7 +59,7 @@ export class PluginThread {
     this.#listener = listener;
     this.#answers = port1;
     this.#shared[Shared.patience] = RUN_PATIENCE_MS;
-    this.#worker = spawnWorker({ shared: this.#shared, answers: port2 })
+    this.#worker = spawnWorker({ shared: this.#shared, answers: port2, mailbox: this.#mailbox.memory })
       .on("message", (message: WorkerMessage) => this.#receive(message))
       .on("error", (error) => this.#lose({ ...crashed("the plugin thread"), detail: error.stack }))
       .on("exit", () => this.#lose(crashed("the plugin thread")));
@@ -76,7 +80,11 @@ export class PluginThread {
     return new Promise((resolve) => {
       const call = ++this.#lastCall;
       this.#pending.set(call, { resolve: resolve as PendingCall["resolve"], game });
-      this.#worker.postMessage({ call, method, params } satisfies Call<Method>);
+      const mayMail = method === "answer" && !this.#pending.has(this.#mailed);
+      if (mayMail && this.#mailbox.putRequest(params as Call<"answer">["params"])) this.#mailed = call;
+      this.#worker.postMessage(
+        this.#mailed === call ? call : ({ call, method, params } satisfies Call<Method>),
+      );
     });
   }
 
@@ -99,7 +107,11 @@ export class PluginThread {
     void this.close();
   }
 
-  #receive(message: WorkerMessage): void {
+  #receive(posted: WorkerMessage): void {
+    const message =
+      typeof posted === "number"
+        ? ({ type: "result", call: posted, value: this.#mailbox.takeOutcome() } as const)
+        : posted;
     switch (message.type) {
       case "result":
       case "abandoned":
