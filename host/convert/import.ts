@@ -3,10 +3,9 @@ import { basename } from "node:path";
 import { EztrError } from "../../sdk/errors.ts";
 import type { Problem } from "../problems/problem.ts";
 import { type Api, apiOf, CURRENT_API, LAST_API_WITHOUT_CALLBACKS } from "./api-version.ts";
-import { escapeBareQuotes } from "./c/bare-quotes.ts";
-import { CFiles } from "./c/files.ts";
 import { importC } from "./c/import.ts";
-import { Program } from "./c/program.ts";
+import { loadProgram } from "./c/load.ts";
+import type { Census } from "./c/program.ts";
 import { importDumps } from "./dumps/import.ts";
 import { readDumps } from "./dumps/read.ts";
 import { findInputs, type Inputs, readText } from "./inputs.ts";
@@ -39,36 +38,27 @@ const PRETTIER_WIDTH = 80;
 /** The shares of the time that reading and translating take. Formatting has the rest. */
 const [READING, TRANSLATING] = [0.3, 0.6];
 
-const registersText = (text: string): boolean => /\bEZTR_Basic_\w+\s*\(/.test(text);
-
-/** A .c file that has dumps, and no function around them. */
-const isDumpFile = (text: string): boolean =>
-  text.startsWith("// eztr-ts dump file") ||
-  (/EZTR_Basic_ReplaceText\(\s*$|MsgBuffer( \(FULL\))?:\s*$/m.test(text) &&
-    !/^[^"\n]*\{|^\s*#\s*(define|include)/m.test(text));
-
-function readProgram(
+/** The version to read the C as, with a warning if it had to be guessed. */
+function chooseApi(
+  declared: Api | undefined,
+  { calls, hasCallbacks }: Census,
   inputs: Inputs,
-  sources: ReadonlyMap<string, string>,
-  { onProgress }: ImportOptions,
-): { program: Program; problems: Problem[] } {
-  const files = new CFiles(inputs.headers);
-  const repaired = [...sources].map(([path, text]) => ({ path, ...escapeBareQuotes(path, text) }));
-  const opened = repaired.map(({ path, text }) => files.open(path, text));
-  const program = new Program(opened, files.findInclude, (index) =>
-    onProgress?.((READING * index) / opened.length, "Reading"),
-  );
-  return { program, problems: repaired.flatMap(({ problems }) => problems) };
+): { api: Api; problems: Problem[] } {
+  if (declared || calls === 0) return { api: declared ?? apiOf(CURRENT_API), problems: [] };
+  const api = apiOf(hasCallbacks ? CURRENT_API : LAST_API_WITHOUT_CALLBACKS);
+  const message = `The mod declares no version of EZTR, so it is read as for ${api.version}.`;
+  const finding = {
+    code: "no-api-version",
+    message,
+    remedy: "If it was made for another, pass --api-version.",
+  };
+  return { api, problems: [warning(finding, { file: inputs.manifest ?? inputs.sources[0] ?? "" })] };
 }
 
-function strayProblems({ strays }: Inputs): Problem[] {
-  const message = "This file registers text, but lies outside the mod's src folder, so it is left out.";
-  const finding = {
-    code: "outside-src",
-    message,
-    remedy: "To import it too, name it after the mod's folder.",
-  };
-  return strays.filter((file) => registersText(readText(file))).map((file) => warning(finding, { file }));
+/** Where every dump is damaged, the first one tells more than that there was none. */
+function refuseDamaged([first]: readonly Problem[]): void {
+  if (first?.file)
+    throw new EztrError(first.code, first.message, first.remedy, { file: first.file, line: first.line });
 }
 
 /** In the order of the source, each once. */
@@ -82,49 +72,28 @@ function tidy(problems: readonly Problem[]): Problem[] {
 }
 
 async function importCode(inputs: Inputs, options: ImportOptions): Promise<Imported | undefined> {
+  const { onProgress, printWidth = PRETTIER_WIDTH } = options;
   const manifest = inputs.manifest ? readManifest(inputs.manifest, readText(inputs.manifest)) : NO_MANIFEST;
-  const sources = new Map(inputs.sources.map((path) => [path, readText(path)]));
-  const logs = inputs.logs.map((path) => [path, readText(path)] as const);
-  for (const [path, text] of sources) if (isDumpFile(text) && sources.delete(path)) logs.push([path, text]);
+  const loaded = loadProgram(inputs, (fraction) => onProgress?.(READING * fraction, "Reading"));
+  const census = loaded.program.census();
+  const version = chooseApi(options.api ?? manifest.api, census, inputs);
 
-  const { program, problems: repairs } = readProgram(inputs, sources, options);
-  const { calls, hasCallbacks } = program.census();
-  const api =
-    options.api ??
-    manifest.api ??
-    apiOf(calls > 0 && !hasCallbacks ? LAST_API_WITHOUT_CALLBACKS : CURRENT_API);
   const writer = new PluginWriter();
   const config = new Map(Object.entries(manifest.definition.config ?? {}));
-  let done = 0;
+  let sites = 0;
   const onSite = (): void =>
-    options.onProgress?.(READING + TRANSLATING * Math.min(++done / calls, 1), "Translating");
-  options.onProgress?.(READING, "Translating");
-  const code = await importC(program, { api, options: config, writer, onSite });
-  const dumps = importDumps(logs.flatMap(([path, text]) => readDumps(path, text)));
-  const problems = [
-    ...manifest.problems,
-    ...repairs,
-    ...code.problems,
-    ...dumps.problems,
-    ...strayProblems(inputs),
-  ];
+    onProgress?.(READING + TRANSLATING * Math.min(++sites / census.calls, 1), "Translating");
+  onProgress?.(READING, "Translating");
+  const code = await importC(loaded.program, { api: version.api, options: config, writer, onSite });
+  const dumps = importDumps(
+    [...inputs.logs, ...loaded.dumpFiles].flatMap((path) => readDumps(path, readText(path))),
+  );
   if (!code.usesEztr && dumps.calls.length === 0) {
-    // Where every dump is damaged, the first one tells more than that there was none.
-    const [{ code, message = "", remedy = "", file, line } = {}] = dumps.problems;
-    if (code && file) throw new EztrError(code, message, remedy, { file, line });
+    refuseDamaged(dumps.problems);
     return undefined;
   }
-  if (calls > 0 && !options.api && !manifest.api) {
-    const message = `The mod declares no version of EZTR, so it is read as for ${api.version}.`;
-    problems.push(
-      warning(
-        { code: "no-api-version", message, remedy: "If it was made for another, pass --api-version." },
-        { file: inputs.manifest ?? inputs.sources[0] ?? "" },
-      ),
-    );
-  }
 
-  options.onProgress?.(READING + TRANSLATING, "Formatting");
+  onProgress?.(READING + TRANSLATING, "Formatting");
   const id = manifest.definition.id ?? pluginId(options.name);
   writer.define({
     ...manifest.definition,
@@ -132,15 +101,13 @@ async function importCode(inputs: Inputs, options: ImportOptions): Promise<Impor
     config: config.size > 0 ? Object.fromEntries(config) : undefined,
   });
   for (const section of code.sections) writer.add(section);
-  if (dumps.calls.length > 0)
-    writer.add(
-      ["EZTR_ON_INIT(() => {", dumps.calls.map((call) => writer.call(call)).join("\n\n"), "});"].join("\n"),
-    );
+  const dumped = dumps.calls.map((call) => writer.call(call)).join("\n\n");
+  if (dumped) writer.add(`EZTR_ON_INIT(() => {\n${dumped}\n});`);
   return {
-    files: await writer.finish(options.printWidth ?? PRETTIER_WIDTH),
-    problems: tidy(problems),
+    files: await writer.finish(printWidth),
+    problems: tidy([manifest, loaded, version, code, dumps].flatMap(({ problems }) => problems)),
     plugin: id,
-    apiVersion: calls > 0 ? api.version : undefined,
+    apiVersion: census.calls > 0 ? version.api.version : undefined,
     registrations: code.registrations + dumps.calls.length,
   };
 }

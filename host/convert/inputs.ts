@@ -18,10 +18,11 @@ export interface Inputs {
   readonly translations: readonly string[];
 }
 
-const MAX_FILE_MB = 32;
+/** C takes about a hundred times its size in memory. */
+const MAX_FILE_MB = 20;
 const MAX_ENTRIES = 100_000;
 /** Build output, and the game's own source, which mods carry for its headers. */
-const SKIPPED_FOLDER =
+export const SKIPPED_FOLDER =
   /^(\..*|node_modules|build|offline_build|mm|mm[-_]decomp|Zelda64Recomp(Syms)?|N64Recomp)$/i;
 /** How far above a file its mod's folder is looked for. */
 const MANIFEST_REACH = 3;
@@ -108,7 +109,7 @@ export function findInputs(paths: readonly string[]): Inputs {
     named.length === namedToml.length && folders.length === 0 ? namedToml.map(dirname) : folders
   ).flatMap(filesIn);
   const otherToml = (): string[] =>
-    found.filter((path) => /\.toml$/i.test(path) && /^\s*\[manifest\]/m.test(readText(path)));
+    found.filter((path) => /\.toml$/i.test(path) && /^[ \t]*\[manifest\]/m.test(readText(path)));
   const firstSource = [...named, ...found].find(isSource);
   const manifest =
     onlyManifest(namedToml) ??

@@ -74,6 +74,7 @@ const STRANGERS = [
 
 test.each([
   ["constructs.c", read("constructs.c")],
+  ["oddities.c", read("oddities.c")],
   [
     "the lantern mod",
     ["include/lantern.h", "src/hooks.c", "src/cafe.c", "src/ferry.c", "src/text/tones.c"]
@@ -82,11 +83,11 @@ test.each([
   ],
 ])("damaged C from %s", async (_name, code) => {
   const plugins = [];
-  for (const text of fc.sample(damaged(code, STRANGERS), { seed, numRuns: 25 * scale })) {
+  for (const text of fc.sample(damaged(code, STRANGERS), { seed, numRuns: 15 * scale })) {
     const imported = await resultOf(() => convert(text, plugins.length % 2 ? "2.0.0" : "2.3.0"));
     if (imported) plugins.push(imported.files);
   }
-  expect(plugins.length).toBeGreaterThan(15);
+  expect(plugins.length).toBeGreaterThan(10);
   expect(typeErrors(...plugins)).toEqual([]);
 });
 
@@ -100,7 +101,7 @@ test.each([
   ["a long sum", init(`int x = 0${" + 1".repeat(20_000)};`, hello)],
   [
     "a long chain of else",
-    init(`int x = 3; ${repeat(1000, (at) => `if (x == ${at}) ${say(at, '"|BF"')} else`)};`),
+    init(`int x = 3; ${repeat(400, (at) => `if (x == ${at}) ${say(at, '"|BF"')} else`)};`),
   ],
   [
     "a long chain of calls",

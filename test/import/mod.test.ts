@@ -105,6 +105,7 @@ describe("a whole mod", () => {
         #endif`,
       "src/a.c": `#include <EZTR_API.h>\nEZTR_ON_INIT void later(void);\n#include "lines.inc.c"`,
       "src/lines.inc.c": `${callback("c", write('"Hi|BF"'))} void later(void) { ${say(1, '"Bye" EZTR_CC_EVENT EZTR_CC_END', "c")} }`,
+      "src/notes.c": `/*\n${say(4, '"Pasted|BF"').replace(/\(|, /g, "$&\n")}\n*/`,
       "old/draft.c": init(say(2, '"Draft|BF"')),
       "mm-decomp/src/code.c": init(say(3, '"Not the mod|BF"')),
     });
@@ -162,7 +163,9 @@ test("authors' mistakes are mended and reported", async () => {
     ['"a|" EZTR_CC_END', "a|\xbf", "bad-pipe"],
     ['"café|BF"', "caf\xc3\xa9\xbf", "non-ascii"],
     ['"a" FROM_ELSEWHERE "b|BF"', "ab\xbf", "unknown-macro"],
-    [`"${"x".repeat(1300)}|BF"`, `${"x".repeat(1268)}\xbf`, "message-too-long"],
+    [`"${"x|10".repeat(700)}|BF"`, `${"x\x10".repeat(634)}\xbf`, "message-too-long"],
+    [`"${"wide ".repeat(12)}|BF"`, `${"wide ".repeat(12)}\xbf`, "line-too-wide"],
+    ['"|BF"', "\xbf", "empty-message"],
   ];
   const { messages, listed } = await importAndLoad(
     init(...cases.map(([content], id) => say(id, content))),
@@ -243,6 +246,19 @@ describe("C that has no translation", () => {
     ]);
   });
 
+  test("a function of the game that the mod declares or patches is left out like any other", async () => {
+    const { text } = await importAndLoad(
+      "s32 Snap_RecordPictographedActors(PlayState* play);\n" +
+        "RECOMP_PATCH s32 Camera_Click(PlayState* play) { return play->unknown; }\n" +
+        callback(
+          "judge",
+          `Snap_RecordPictographedActors(play); Camera_Click(play); ${write('"judged|BF"')}`,
+        ) +
+        init(say(1, '"stored|BF"', "judge")),
+    );
+    expect(await text(1)).toBe("judged");
+  });
+
   test("an option that mod.toml lacks is declared, and a dump listener is kept", async () => {
     const { messages, source, listed } = await importAndLoad(
       `${init(`if (!recomp_get_config_u32("quiet")) ${say(1, '"loud|BF"')}`)}
@@ -255,6 +271,12 @@ describe("C that has no translation", () => {
     expect(source).toContain("EZTR_ON_DUMP_BUFFER_FULL((id, all) => {");
     expect(listed).toEqual(["2 undeclared-option", "5 untranslated"]);
   });
+});
+
+test("C that is only partly understood still gives a plugin that loads", async () => {
+  const { messages, source } = await importAndLoad([fixture("oddities.c")], "2.2.0", { lang: 1 });
+  expect(messages).toEqual({ 0x10: stored("de\xbf"), 0x2001: stored("y\xbf") });
+  for (const comment of ["// why", "// type", "// the icon", "// small"]) expect(source).toContain(comment);
 });
 
 test("buffers, handles and links between messages", async () => {

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
-import { readText } from "../inputs.ts";
+import { readText, SKIPPED_FOLDER } from "../inputs.ts";
 import { SourceFile } from "./read/lexer.ts";
 import type { FindInclude } from "./read/preprocess.ts";
 
@@ -16,6 +16,10 @@ export class CFiles {
     }
   }
 
+  isOpen(path: string): boolean {
+    return this.#files.has(path);
+  }
+
   open(path: string, text?: string): SourceFile {
     const file = this.#files.get(path) ?? new SourceFile(path, text ?? readText(path));
     this.#files.set(path, file);
@@ -25,6 +29,7 @@ export class CFiles {
   /** Looks beside the file, then anywhere in the mod. Letter case does not count, as on Windows. */
   readonly findInclude: FindInclude = (name, from) => {
     const parts = name.split(/[\\/]/);
+    if (parts.some((part) => !part.startsWith(".") && SKIPPED_FOLDER.test(part))) return undefined;
     const beside = resolve(dirname(from.path), ...parts);
     const ending =
       sep +

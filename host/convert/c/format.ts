@@ -17,6 +17,8 @@ export interface MendedFormat {
   /** For each argument that the new format takes, the index of the original one. Undefined stands for 0. */
   readonly args: readonly (number | undefined)[];
   readonly findings: readonly Finding[];
+  /** What the format gives, unless it has conversions. */
+  readonly content: readonly number[] | undefined;
 }
 
 /** A stretch of the format that gives one byte, or is a conversion. */
@@ -180,11 +182,12 @@ export function mendFormat(fragments: readonly Fragment[], rules: FormatRules): 
     const kept = named
       .get(unit.start)
       ?.map(({ name, end }) => ({ name, last: lastIntact(units, at, end) }))
-      .find(({ last }) => last !== undefined);
+      .find(({ last }) => last !== undefined && terms.hasRoom);
     if (kept) terms.name(kept.name);
     else if (unit.byte === undefined) terms.verbatim(bytes.slice(unit.start, unit.end));
     else terms.formatted(unit.byte, unit.isArgument, rules.pipes);
     at = kept?.last ?? at;
   }
-  return { terms: terms.finish(), args, findings: [...findings] };
+  const content = args.length > 0 ? undefined : units.map(({ byte = 0 }) => byte);
+  return { terms: terms.finish(), args, findings: [...findings], content };
 }

@@ -16,6 +16,13 @@ export interface Placed {
   readonly unit: Unit;
 }
 
+export interface Census {
+  /** How many calls register a message. */
+  readonly calls: number;
+  /** Whether any of them has other than the nine arguments of EZTR 1. */
+  readonly hasCallbacks: boolean;
+}
+
 export type CSymbol = Declared & Placed;
 
 /** Of two declarations of a name, the one that says more. A native library may define what the mod imports. */
@@ -104,6 +111,12 @@ export class Program {
     return own && rank(own) > 0 ? own : (this.#shared.get(key) ?? own);
   }
 
+  /** Whether the name is that of a function which the mod has written for itself. */
+  isOwnFunction(name: string, unit: Unit): boolean {
+    const chunk = this.find(name, "value", unit)?.chunk;
+    return chunk?.functionName !== undefined && !chunk.roles.has("patch");
+  }
+
   /** Whether running it can register a message, by itself or through others. Message callbacks cannot. */
   registers(chunk: Chunk): boolean {
     return this.#registering.has(chunk);
@@ -121,8 +134,7 @@ export class Program {
     );
   }
 
-  /** How many calls register a message, and whether any is of a kind that EZTR 1 did not have. */
-  census(): { calls: number; hasCallbacks: boolean } {
+  census(): Census {
     const counts = this.chunks.flatMap(({ chunk }) => (chunk.functionName ? countArguments(chunk) : []));
     return { calls: counts.length, hasCallbacks: counts.some((count) => count !== 9) };
   }

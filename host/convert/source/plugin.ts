@@ -28,7 +28,7 @@ export function namesIn(code: string, names = new Set<string>()): Set<string> {
 
 /** Stands for a call until the file is formatted. No name or line of the input can look like it. */
 const PLACEHOLDER = /^\$call\((\d+)\);/;
-const RUN = /^( *)\$run\((\d+)\);$/gm;
+const RUN = /^( *)(?:\/\/)?\$run\((\d+)\);$/gm;
 
 /** Collects the code of a plugin, and gives it its imports and its formatting. */
 export class PluginWriter {
@@ -85,24 +85,24 @@ export class PluginWriter {
   }
 }
 
-/** Puts one statement in place of each stretch of calls, with the comments and empty lines among them. */
+/**
+ * Puts one line in place of each stretch of calls and comments: a statement if it has a call, and otherwise a comment.
+ * Prettier's time grows with the square of the number of comments in a row.
+ */
 function collapseRuns(code: string): { skeleton: string; runs: string[][] } {
   const skeleton: string[] = [];
   const runs: string[][] = [];
-  let run: string[] | undefined;
-  /** What came since the last call. It joins the run only if another call follows. */
-  let between: string[] = [];
+  let run: string[] = [];
   for (const line of [...code.split("\n"), ";"]) {
-    if (PLACEHOLDER.test(line)) {
-      if (!run) skeleton.push(`$run(${runs.push((run = [])) - 1});`);
-      for (const each of [...between, line]) run.push(each);
-      between = [];
-    } else if (run && (line === "" || line.startsWith("//"))) {
-      if (line !== "" || between.at(-1) !== "") between.push(line);
-    } else {
-      skeleton.push([...between, line].join("\n"));
-      [run, between] = [undefined, []];
+    if (PLACEHOLDER.test(line) || line.startsWith("//") || (line === "" && run.length > 0)) {
+      if (line !== "" || run.at(-1) !== "") run.push(line);
+      continue;
     }
+    const gap = run.at(-1) === "" ? run.splice(-1) : [];
+    const opening = run.some((each) => PLACEHOLDER.test(each)) ? "" : "//";
+    if (run.length > 0) skeleton.push(`${opening}$run(${runs.push(run) - 1});`);
+    skeleton.push(...gap, line);
+    run = [];
   }
   return { skeleton: skeleton.join("\n"), runs };
 }

@@ -17,6 +17,8 @@ export interface Fragment {
 export const bytesOf = (fragments: readonly Fragment[]): ByteString =>
   fragments.map(({ bytes }) => bytes).join("");
 
+const MAX_TERMS = 200;
+
 const isPrintable = (byte: number): boolean => byte >= 0x20 && byte < 0x7f;
 
 /** From 0xA0 up, `\xNN` would be a letter of Latin-1. */
@@ -30,6 +32,11 @@ export class Terms {
   readonly #terms: string[] = [];
   #text = "";
 
+  /** Whether another name may be added. A sum of a thousand terms overflows the stack of Prettier and of editors. */
+  get hasRoom(): boolean {
+    return this.#terms.length < MAX_TERMS;
+  }
+
   name(name: string): void {
     this.#endLiteral();
     this.#terms.push(name);
@@ -42,7 +49,7 @@ export class Terms {
 
   /** One byte that a format is to give, as a name or a letter where it has one. */
   formatted(byte: number, isArgument: boolean, pipes: boolean): void {
-    const name = isArgument ? undefined : codeName(byte);
+    const name = isArgument || !this.hasRoom ? undefined : codeName(byte);
     const letter = isArgument || byte < 0x80 ? undefined : glyph(byte)?.char;
     if (name) this.name(name);
     else if (letter) this.#text += letter;
@@ -70,7 +77,7 @@ export class Terms {
 export function spellString(fragments: readonly Fragment[]): string[] {
   const terms = new Terms();
   for (const { name, bytes } of fragments) {
-    if (name) terms.name(name);
+    if (name && terms.hasRoom) terms.name(name);
     else terms.verbatim(bytes);
   }
   return terms.finish();

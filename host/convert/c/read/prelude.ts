@@ -61,6 +61,11 @@ export const DEFAULT_MACROS = new SourceFile(
 #define CLAMP(x, min, max) ((x) < (min) ? (min) : (x) > (max) ? (max) : (x))
 #define GET_PLAYER_FORM gSaveContext.save.playerForm
 #define UNUSED
+#define TRUE 1
+#define FALSE 0
+#define Lib_MemCpy memcpy
+#define Lib_MemSet memset
+#define bzero(bytes, size) memset(bytes, 0, size)
 ${controlCodes.join("\n")}
 `,
 );

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { Language, Parser, type Tree, type TreeCursor } from "web-tree-sitter";
 import { hideBrokenStatements, type Stretch } from "./isolate.ts";
 import { indexAt, type Span, spanning } from "./lexer.ts";
+import { isRegistration } from "./preprocess.ts";
 import type { Macro } from "./macros.ts";
 import { type Piece, type Rendered, type Word } from "./render.ts";
 
@@ -33,14 +34,10 @@ export interface Syntax {
 const GRAMMAR = "@repomix/tree-sitter-wasms/out/tree-sitter-c.wasm";
 const MAX_DEPTH = 600;
 
-/** Nodes whose children the plugin lists one by one, each with its comments. */
-const LISTS = new Set([
-  "compound_statement",
-  "case_statement",
-  "argument_list",
-  "initializer_list",
-  "enumerator_list",
-]);
+/** Nodes whose children the plugin lists one by one, each with its comments. So are the arguments of a registration. */
+const LISTS = new Set(["compound_statement", "case_statement", "initializer_list", "enumerator_list"]);
+/** Most nodes are leaves, and a translation of the whole game has a million of them. */
+const NO_CHILDREN: readonly Syntax[] = [];
 const BLOCKS = new Set(["compound_statement", "case_statement"]);
 
 export const child = (node: Syntax | undefined, field: string): Syntax | undefined =>
@@ -81,6 +78,8 @@ class TreeCopier {
     const last = Math.max(first, indexAt(this.#offsets, cursor.endIndex - 1));
     const word = words[first];
     const children: Syntax[] = [];
+    const isList =
+      LISTS.has(type) || (type === "argument_list" && isRegistration(words[first - 1]?.text ?? ""));
     const isHidden = type === "expression_statement" && this.#hidden.get(first) === last;
     let broken = type === "ERROR" || isHidden || depth > MAX_DEPTH || cursor.nodeIsMissing;
     const isLeaf = first === last && /^(identifier|\w+_literal)$/.test(type);
@@ -93,9 +92,9 @@ class TreeCopier {
         }
         const start = indexAt(this.#offsets, cursor.startIndex);
         const lead = comments[this.#nextComment];
-        const above = LISTS.has(type) ? this.#takeComments(start, children.at(-1)) : [];
+        const above = isList ? this.#takeComments(start, children.at(-1)) : [];
         const node = this.copy(cursor, depth + 1);
-        if (LISTS.has(type)) above.push(...this.#takeComments(indexAt(this.#offsets, cursor.endIndex - 1)));
+        if (isList) above.push(...this.#takeComments(indexAt(this.#offsets, cursor.endIndex - 1)));
         if (above.length > 0) node.above = lead && lead.token.breaks > 1 ? ["", ...above] : above;
         children.push(node);
         broken ||= node.broken && !BLOCKS.has(type);
@@ -106,18 +105,18 @@ class TreeCopier {
       type,
       field,
       text: word?.text ?? "",
-      children,
+      children: isLeaf ? NO_CHILDREN : children,
       words,
       first,
       last,
-      span: word ? spanning(word, words[last] ?? word) : this.#fallback,
+      span: !word ? this.#fallback : first === last ? word : spanning(word, words[last] ?? word),
       broken,
       pieces: word?.pieces,
       macro: macros.size > 0 ? macros.get(`${first}:${last}`) : undefined,
       afterEmptyLine: (word?.breaks ?? 0) > 1,
     };
     // Comments before a closing bracket go on a node of their own, since no statement follows them.
-    const closing = LISTS.has(type) ? this.#takeComments(last, children.at(-1)) : [];
+    const closing = isList ? this.#takeComments(last, children.at(-1)) : [];
     if (closing.length > 0 && BLOCKS.has(type)) {
       children.push({
         ...node,
@@ -137,13 +136,15 @@ class TreeCopier {
   /** The comments up to a word. Those that share a line with the node before are given to that node. */
   #takeComments(word: number, previous?: Syntax): string[] {
     const taken: string[] = [];
-    const { comments } = this.#rendered;
+    const { comments, words } = this.#rendered;
     for (
       let next = comments[this.#nextComment];
       next && next.before <= word;
       next = comments[++this.#nextComment]
     ) {
-      if (previous && taken.length === 0 && next.token.breaks === 0)
+      const after = words[next.before];
+      const leads = after?.breaks === 0 && !/^[,)}]$/.test(after.text);
+      if (previous && taken.length === 0 && next.token.breaks === 0 && !leads)
         (previous.beside ??= []).push(next.token.text);
       else taken.push(next.token.text);
     }

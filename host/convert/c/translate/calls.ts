@@ -1,4 +1,4 @@
-import { bytesOf } from "../../source/strings.ts";
+import { bytesOf, type Fragment } from "../../source/strings.ts";
 import { type ArgumentKind, mendFormat } from "../format.ts";
 import { isRegistration } from "../read/preprocess.ts";
 import { child, type Syntax } from "../read/syntax.ts";
@@ -53,7 +53,10 @@ export function formatArguments(
     ];
   const mended = mendFormat(format.fragments, { pipes, args: args?.map(kindOf) });
   for (const finding of mended.findings) body.warn(finding, node.span);
-  return [sum(mended.terms), ...mended.args.map((index) => args?.[index ?? -1] ?? number(0))];
+  return [
+    { ...sum(mended.terms), content: mended.content },
+    ...mended.args.map((index) => args?.[index ?? -1] ?? number(0)),
+  ];
 }
 
 function convertAll(name: string, nodes: readonly Syntax[], types: readonly CType[], body: Body): Value[] {
@@ -62,12 +65,16 @@ function convertAll(name: string, nodes: readonly Syntax[], types: readonly CTyp
   return nodes.map((node, at) => convert(expression(node, body), types[at] ?? VOID, body));
 }
 
+/** An option's name that is worked out, which can be trusted only to be among those of mod.toml. */
+function computedKey({ code, type }: Value, body: Body): Value {
+  if (type.kind !== "text" || !body.module.hasOptions) refuse("it reads an option whose name cannot be told");
+  return { code: `String(${code})`, type };
+}
+
 /** The SDK refuses to read an option that is not declared, where the game gives 0. */
-function declareOption(name: string, key: Value, node: Syntax, body: Body): void {
+function declareOption(name: string, fragments: readonly Fragment[], node: Syntax, body: Body): void {
   const { options } = body.module.setting;
-  if (!key.fragments)
-    return options.size > 0 ? undefined : refuse("it reads an option, and mod.toml declares none");
-  const id = bytesOf(key.fragments);
+  const id = bytesOf(fragments);
   if (!/^[ -~]*$/.test(id)) refuse("an option's name in it is not plain ASCII");
   if (options.has(id)) return;
   const type = name.endsWith("string") ? "string" : "number";
@@ -100,7 +107,10 @@ function libraryCall(
     body,
   );
   const last = args.at(-1);
-  if (last && name.startsWith("recomp_get_config_")) declareOption(name, last, node, body);
+  if (last && name.startsWith("recomp_get_config_")) {
+    if (last.fragments) declareOption(name, last.fragments, node, body);
+    else args[0] = computedKey(last, body);
+  }
   if (last && format) {
     const values = nodes.slice(parameters.length).map((each) => expression(each, body));
     const text = format === "c" ? { code: last.code, type: TEXT } : last;
@@ -126,8 +136,7 @@ export function call(node: Syntax, body: Body): Value {
   if (name === "recomp_alloc" && args[0])
     return { code: `new Uint8Array(${toNumber(expression(args[0], body)).code})`, type: BYTES };
   const signature = LIBRARY_FUNCTIONS.get(name);
-  const own = body.module.setting.program.find(name, "value", body.unit);
-  if (signature && (!own?.chunk.functionName || own.chunk.roles.has("import")))
+  if (signature && !body.module.setting.program.isOwnFunction(name, body.unit))
     return libraryCall(name, signature, node, body);
 
   const callee = name

@@ -29,7 +29,8 @@ const describe = (type: CType): string =>
 export const mismatch = (found: CType, wanted: string): never =>
   refuse(`it uses ${describe(found)} as ${wanted}`);
 
-export const nonNull = ({ code, type }: Value): string => (isNullable(type) ? `${code}!` : code);
+export const nonNull = ({ code, type }: Value): string =>
+  isNullable(type) && !code.endsWith("!") ? `${code}!` : code;
 
 export function toNumber(value: Value): Value {
   const { type, code, constant } = value;

@@ -81,11 +81,12 @@ function structType(node: Syntax, list: Syntax, body: Body, wanted = "Entry"): C
       for (const { name, type } of found instanceof Untranslatable
         ? [{ name: undefined, type: OPAQUE }]
         : found) {
-        const isEndless =
-          type.kind === "void" || (type.kind === "struct" && type.shape === shape && type.holds === "value");
+        const isEmbedded = type.kind === "struct" && type.holds === "value";
+        const isUnusable =
+          type.kind === "void" || (isEmbedded && (type.shape === shape || type.shape.owner === "game"));
         fields.set(
           name && name !== "__proto__" ? name : `unknown${fields.size}`,
-          isEndless ? OPAQUE : orNull(type),
+          isUnusable ? OPAQUE : orNull(type),
         );
       }
     }

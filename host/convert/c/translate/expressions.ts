@@ -165,6 +165,7 @@ const size: Handler = (node, body) => {
 
 const identifier: Handler = (node, body) => {
   const value = resolveName(node.text, body);
+  if (!value.effects) return value;
   // When a function is handed on, and not called, there is no telling whether it will run.
   body.branch()(() => body.call(node.text, value.effects));
   return { ...value, effects: undefined };

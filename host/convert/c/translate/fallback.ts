@@ -157,10 +157,7 @@ function whileShowing(
   const mayMatter =
     changed.length > 0 ||
     node.broken ||
-    words.some(
-      ({ text }) =>
-        JUMPS.has(text) || body.module.setting.program.find(text, "value", body.unit)?.chunk.functionName,
-    );
+    words.some(({ text }) => JUMPS.has(text) || body.module.setting.program.isOwnFunction(text, body.unit));
   if (!mayMatter) return body.untranslated(node.span, reason.message, "The text is made without it.");
   body.effects.unported = true;
   body.jumps.return++;

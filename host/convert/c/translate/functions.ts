@@ -10,7 +10,7 @@ import {
   attempt,
   type FunctionType,
   isCallback,
-  isNumeric,
+  isString,
   nonNullName,
   refuse,
   typeName,
@@ -55,10 +55,8 @@ function plainFunction(name: string, { type, names }: Head, lines: readonly stri
 
 /** A function of a native library or of another mod becomes a place for its port. */
 function stub({ name, chunk }: CSymbol, { type }: Head, body: Body): string[] {
-  const origin = chunk.roles.has("import")
-    ? "comes from a native library or another mod"
-    : "is defined outside the mod's files";
-  if (type.returns.kind === "void" && type.parameters.every(isNumeric)) refuse(`${name} ${origin}`);
+  const origin = "comes from a native library or another mod";
+  if (type.returns.kind === "void" && !type.parameters.some(isString)) refuse(`${name} ${origin}`);
   body.effects.unported = true;
   const comment = body.untranslated(
     chunk.span,
@@ -77,6 +75,9 @@ function salvaged(placed: Placed, reason: Untranslatable, body: Body): string[] 
 
 export function translateFunction(symbol: CSymbol, module: Module, early: (value: Value) => void): Value {
   const { chunk } = symbol;
+  if (chunk.roles.has("patch")) refuse(`${symbol.name} is the mod's patch of a function of the game`);
+  if (!chunk.functionName && !chunk.roles.has("import"))
+    refuse(`${symbol.name} is defined outside the mod's files`);
   const phase: Phase = module.setting.program.registers(chunk) ? "loading" : "showing";
   const body = new Body(module, symbol, phase);
   const node = parseChunk(symbol, module);
@@ -104,7 +105,7 @@ export function translateFunction(symbol: CSymbol, module: Module, early: (value
     : plainFunction(name, head, lines);
   module.declarations.push({ name, code: commented(chunk.comments, code.join("\n")), effects: body.effects });
   module.translated.add(placeOf(symbol));
-  return value;
+  return { ...value, isEmpty: chunk.tokens.at(-2)?.text === "{" };
 }
 
 /** A function that EZTR calls on one of its events, as the call that subscribes it. */

@@ -42,6 +42,8 @@ export const isReserved = (name: string): boolean => RESERVED.has(name) || isImp
 /** The plugin that is being made. Each thing is translated when it is first needed, and so follows what it needs. */
 export class Module {
   readonly setting: Setting;
+  /** Whether the manifest declares any. */
+  readonly hasOptions: boolean;
   readonly declarations: Declaration[] = [];
   readonly sites: Site[] = [];
   /** The functions that have been translated, by `placeOf`. */
@@ -53,6 +55,7 @@ export class Module {
 
   constructor(setting: Setting) {
     this.setting = setting;
+    this.hasOptions = setting.options.size > 0;
   }
 
   /** A top-level name that nothing else has, and as like `wanted` as may be. */

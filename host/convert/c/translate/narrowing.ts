@@ -15,7 +15,9 @@ export class Narrowing {
     const known = others.filter((other) => this.#isKnown(other));
     const variables = [...(known.length > 0 ? [subject] : []), ...(this.#isKnown(subject) ? others : [])];
     const matches = variables
-      .filter(({ code, constant }) => constant === undefined && !this.#narrowed.has(code))
+      .filter(
+        ({ code, constant }) => constant === undefined && !code.endsWith(")") && !this.#narrowed.has(code),
+      )
       .map(({ code }) => code);
     for (const { constant } of known) this.#ruledOut.add(`${subject.code} ${constant ?? ""}`);
     this.add(matches);

@@ -1,6 +1,8 @@
 /** Calls of the `EZTR_Basic_` functions. Whatever is wrong with one argument, the text is kept. */
 import { CONTENT_SIZE } from "../../../../sdk/text/codes.ts";
+import { buildMessage, DEFAULT_HEADER, NO_ICON } from "../../../../sdk/text/header.ts";
 import { formatId, HIGHEST_VANILLA_ID, LAST_CUSTOM_ID } from "../../../../sdk/text/ids.ts";
+import { lintMessage } from "../../../lint/message.ts";
 import type { Argument } from "../../source/calls.ts";
 import { carryComments, trailingComment } from "../../source/comments.ts";
 import { bytesOf } from "../../source/strings.ts";
@@ -79,9 +81,15 @@ class Registration {
   }
 
   callback(at: number): Value {
-    const none: Value = { code: "null", type: OPAQUE };
-    return this.optional(at, none, "The message has no callback, and shows its stored text.", (value) =>
-      value.type.kind === "null" || value.constant === 0 ? none : convert(value, callbackType(), this.#body),
+    const none: Value = { code: "null", type: OPAQUE, isEmpty: true };
+    return this.optional(
+      at,
+      { ...none, isEmpty: at >= this.#nodes.length },
+      "The message has no callback, and shows its stored text.",
+      (value) =>
+        value.type.kind === "null" || value.constant === 0
+          ? none
+          : { ...convert(value, callbackType(), this.#body), isEmpty: value.isEmpty },
     );
   }
 
@@ -114,6 +122,24 @@ class Registration {
       : undefined;
     const [format = content, ...values] = this.#format(content, pipes, args);
     this.values.push(...header, pipes, format, callback, ...values);
+    if (format.content && callback.isEmpty) this.#checkLook(header, format.content);
+  }
+
+  /** The mistakes that show only on screen. `eztr check` finds the rest, and runs the callbacks too. */
+  #checkLook([type, position, icon]: readonly Value[], content: readonly number[]): void {
+    const fields = {
+      type: type?.constant ?? 0,
+      position: position?.constant ?? 0,
+      icon: icon?.constant ?? NO_ICON,
+    };
+    const { findings } = lintMessage(buildMessage({ ...DEFAULT_HEADER, ...fields }, content));
+    for (const { code, message } of findings.filter(
+      ({ code }) => code === "line-too-wide" || code === "empty-message",
+    )) {
+      const span = this.#nodes[CONTENT]?.span;
+      if (span)
+        this.#body.warn({ code, message, remedy: "It is stored as it was. Mend it in the plugin." }, span);
+    }
   }
 
   #format(content: Value, pipes: Value, args: readonly Value[] | undefined): Value[] {

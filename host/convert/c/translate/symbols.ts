@@ -1,18 +1,27 @@
 /** What the names at the top level of the C stand for. */
 import { SDK_CONSTANTS } from "../../sdk-names.ts";
 import { todoComment } from "../../source/comments.ts";
+import { warning } from "../../warning.ts";
 import type { CSymbol } from "../program.ts";
+import { locate } from "../read/lexer.ts";
 import { literalBytes } from "../read/literals.ts";
 import { HANDLE_PREFIX } from "../read/prelude.ts";
 import { descendants } from "../read/syntax.ts";
 import { usageOf } from "../read/usage.ts";
 import { Body } from "./body.ts";
 import { checkSyntax, commented, declaratorsOf, hasKeyword, parseChunk } from "./declarators.ts";
+import { Effects } from "./effects.ts";
 import { translateFunction } from "./functions.ts";
 import { LIBRARY_FUNCTIONS, libraryValue } from "./library.ts";
 import { type Module, placeOf } from "./module.ts";
 import { attempt, HANDLE, orThrow, refuse, Untranslatable, type Value } from "./types.ts";
 import { enumerate, variable } from "./variables.ts";
+
+const IMPORTED_HANDLE = {
+  code: "needs-plugin",
+  message: "This handle belongs to another mod, so the plugin loads only beside a plugin with that mod's id.",
+  remedy: "Import that mod too.",
+};
 
 /** A constant under its C name: the SDK's if that has the same value, and otherwise one of the plugin's own. */
 export function namedConstant(
@@ -38,7 +47,9 @@ export function handle(name: string, module: Module, symbol?: CSymbol): Value {
     const code = from
       ? `const ${own} = EZTR_IMPORT_CUSTOM_MSG_HANDLE(${JSON.stringify(literalBytes(from.text).replace(/[^\w.-]/g, "_"))}, "${name}");`
       : `export const ${own} = EZTR_DEFINE_CUSTOM_MSG_HANDLE${roles?.has("private") ? "_NO_EXPORT" : ""}("${name}");`;
-    module.declarations.push({ name: own, code: commented(comments, code) });
+    const effects = new Effects();
+    if (from) effects.problems.push(warning(IMPORTED_HANDLE, locate(from)));
+    module.declarations.push({ name: own, code: commented(comments, code), effects });
     return { code: own, type: HANDLE, handle: name };
   });
 }

@@ -82,6 +82,10 @@ export interface Value {
   readonly isArray?: boolean | undefined;
   /** The name of the handle that it is. */
   readonly handle?: string | undefined;
+  /** What a mended format without conversions gives. */
+  readonly content?: readonly number[] | undefined;
+  /** Whether it is a function with no statements. */
+  readonly isEmpty?: boolean | undefined;
   /** The operands, if `code` is a sum. */
   readonly terms?: readonly string[] | undefined;
   readonly assignable?: boolean | undefined;
