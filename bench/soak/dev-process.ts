@@ -1,6 +1,7 @@
 /** `eztr dev` with everything that it starts, seen through Linux's /proc. */
 import { type ChildProcess, spawn } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, readlinkSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout } from "node:timers/promises";
@@ -56,6 +57,7 @@ export class DevProcess {
   readonly #group: number;
   readonly #heapFile: string;
   #hostPid: number | undefined;
+  #isLinted = false;
   #errors = "";
 
   /** `args` go to Node. It leads a process group, as it would in a terminal. */
@@ -76,7 +78,7 @@ export class DevProcess {
     child.stderr.on("data", (chunk: Buffer) => (this.#errors += chunk.toString()));
     createInterface(child.stdout).on("line", (line) => {
       if (line.includes('"event":"reload"')) this.reloads++;
-      if (line.includes('"msg":"ready"')) this.#hostPid = (JSON.parse(line) as { pid: number }).pid;
+      if (line.includes('"msg":"ready"')) this.#follow(JSON.parse(line) as { pid: number; url: string });
     });
   }
 
@@ -95,6 +97,11 @@ export class DevProcess {
       if (this.#child.exitCode !== null) throw new Error(`\`eztr dev\` has ended:\n${this.#errors}`);
       return this.#hostPid !== undefined;
     });
+  }
+
+  /** The lint waits for a pause in the saving, and only then starts its thread. */
+  linted(): Promise<void> {
+    return until("the lint", () => this.#isLinted);
   }
 
   /** Kills the host alone, which the supervisor then starts again. */
@@ -124,5 +131,18 @@ export class DevProcess {
       heapMB: Number((sum(heaps(), Number) / 2 ** 20).toFixed(2)),
       residentMB: Math.round(sum(pids, (pid) => status(pid, "VmRSS")) / 1024),
     };
+  }
+
+  /** Listens as an open studio page does. The connection breaks whenever the host is killed. */
+  #follow({ pid, url }: { pid: number; url: string }): void {
+    get(`${url}/api/studio/notices`, (notices) => {
+      this.#hostPid = pid;
+      createInterface(notices)
+        .on("error", () => undefined)
+        .on("line", (line) => {
+          if (line.includes('"type":"reload"')) this.#isLinted = false;
+          if (line.includes('"type":"linted"')) this.#isLinted = true;
+        });
+    }).on("error", () => undefined);
   }
 }

@@ -34,6 +34,8 @@ export interface SoakResult {
 /** In tenths of the run: where the kills end, and where the last host has warmed up. */
 const KILLS_END = 3;
 const WARM = 5;
+/** The saves between two pauses. */
+const LINT_EVERY = 20;
 
 /** Threads start on demand, and an allocator keeps some of what is freed. One leaked plugin version holds 80 kB. */
 const GROWTH_ALLOWED: Usage = {
@@ -161,6 +163,7 @@ export async function soak(options: SoakOptions): Promise<SoakResult> {
     for (let reloads = 1, number = 1; reloads <= options.reloads; reloads++) {
       if (reloads % killEvery === 0 && run.counts.kills < options.kills) await run.kill(number++);
       await run.save(number++);
+      if (reloads % LINT_EVERY === 0 || reloads % tenth === 0) await run.dev.linted();
       if (reloads % tenth !== 0) continue;
       options.onProgress?.(run.counts);
       if (reloads >= WARM * tenth) samples.push({ reloads, ...(await run.dev.usage()) });

@@ -13,11 +13,18 @@ export class Feed {
   readonly #recent: (Omit<FeedItem, "text"> & { readonly bytes: Uint8Array })[] = [];
   #serial = 0;
 
-  /** Copies the bytes, which are views of a far larger packet. */
+  /** Copies the vanilla bytes, which are a view of a far larger packet. */
   add({ id, plugin, vanilla, bytes }: LiveMessage): void {
+    const copy = new Uint8Array(vanilla);
     // For an ID past its table, the game loads an unrelated message.
-    if (id <= HIGHEST_VANILLA_ID) this.vanilla.set(id, new Uint8Array(vanilla));
-    this.#recent.push({ serial: ++this.#serial, time: Date.now(), id, plugin, bytes: new Uint8Array(bytes) });
+    if (id <= HIGHEST_VANILLA_ID) this.vanilla.set(id, copy);
+    this.#recent.push({
+      serial: ++this.#serial,
+      time: Date.now(),
+      id,
+      plugin,
+      bytes: bytes === vanilla ? copy : bytes,
+    });
     if (this.#recent.length > MAX_ITEMS) this.#recent.shift();
   }
 
