@@ -14,9 +14,10 @@ import {
 class NotPorted extends Error {}
 
 /** Stands where C was left out. Replace the call once you have ported the C in the comment above it. */
-export function notPorted(): never {
+// Not a declaration, after which TypeScript would take the rest of the callback for dead code.
+export const notPorted = (): never => {
   throw new NotPorted("This part of the C mod has not been ported.");
-}
+};
 
 /** Shows the stored text whenever the callback comes to a `notPorted()`. */
 export function orStoredText(callback: EZTR_MsgCallback): EZTR_MsgCallback {

@@ -8,7 +8,7 @@ import { loadProgram } from "./c/load.ts";
 import type { Census } from "./c/program.ts";
 import { importDumps } from "./dumps/import.ts";
 import { readDumps } from "./dumps/read.ts";
-import { findInputs, type Inputs, readText } from "./inputs.ts";
+import { findInputs, type Inputs, readDecoded, readText } from "./inputs.ts";
 import { type ModManifest, pluginId, readManifest } from "./mod-manifest.ts";
 import { PluginWriter } from "./source/plugin.ts";
 import { importTranslations } from "./translation/import.ts";
@@ -37,6 +37,18 @@ const NO_MANIFEST: ModManifest = { definition: {}, api: undefined, problems: [] 
 const PRETTIER_WIDTH = 80;
 /** The shares of the time that reading and translating take. Formatting has the rest. */
 const [READING, TRANSLATING] = [0.3, 0.6];
+
+function loadManifest(file: string): ModManifest {
+  const { text, encoding } = readDecoded(file);
+  const manifest = readManifest(file, text);
+  if (encoding !== "windows-1252") return manifest;
+  const finding = {
+    code: "not-utf-8",
+    message: "The file is not UTF-8, so it was read as Windows-1252.",
+    remedy: "Check the names in definePlugin.",
+  };
+  return { ...manifest, problems: [...manifest.problems, warning(finding, { file })] };
+}
 
 /** The version to read the C as, with a warning if it had to be guessed. */
 function chooseApi(
@@ -73,7 +85,7 @@ function tidy(problems: readonly Problem[]): Problem[] {
 
 async function importCode(inputs: Inputs, options: ImportOptions): Promise<Imported | undefined> {
   const { onProgress, printWidth = PRETTIER_WIDTH } = options;
-  const manifest = inputs.manifest ? readManifest(inputs.manifest, readText(inputs.manifest)) : NO_MANIFEST;
+  const manifest = inputs.manifest ? loadManifest(inputs.manifest) : NO_MANIFEST;
   const loaded = loadProgram(inputs, (fraction) => onProgress?.(READING * fraction, "Reading"));
   const census = loaded.program.census();
   const version = chooseApi(options.api ?? manifest.api, census, inputs);

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
 import { EztrError } from "../../sdk/errors.ts";
-import { decodeFile } from "../files/decode.ts";
+import { decodeFile, type Encoding } from "../files/decode.ts";
 import { isTranslationFile } from "./translation/formats.ts";
 
 export interface Inputs {
@@ -34,14 +34,16 @@ const depth = (path: string): number => path.split(sep).length;
 const isWithin = (folder: string, path: string): boolean =>
   path.toLowerCase().startsWith(folder.toLowerCase() + sep);
 
-export function readText(file: string): string {
+export function readDecoded(file: string): { text: string; encoding: Encoding } {
   if (statSync(file).size > MAX_FILE_MB * 2 ** 20) {
     throw new EztrError("too-large", `The file is over ${MAX_FILE_MB} MB.`, "Split it, or leave it out.", {
       file,
     });
   }
-  return decodeFile(readFileSync(file)).text;
+  return decodeFile(readFileSync(file));
 }
+
+export const readText = (file: string): string => readDecoded(file).text;
 
 const mentionsEztr = (file: string): boolean => readText(file).includes("EZTR_");
 

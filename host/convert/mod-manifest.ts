@@ -19,7 +19,7 @@ export interface ModManifest {
 }
 
 const text = z.string().optional();
-const number = z.number().optional();
+const number = z.union([z.number(), z.string().trim().min(1).pipe(z.coerce.number())]).optional();
 const texts = z.array(z.string()).optional();
 const named = { id: z.string(), name: text, description: text };
 

@@ -326,6 +326,7 @@ test("strings, comments and the manifest never become code", async () => {
   const attack = 'throw new Error("ran")';
   const { messages, source } = await importAndLoad({
     "mod.toml": `[manifest]\nid = "a:b"\ndisplay_name = '"}); ${attack}; //'\ndescription = "\\u2028$run(0);\\u2028"\n[[manifest.config_options]]\nid = "__proto__"\ntype = "String"`,
+    "pasted.c": 'EZTR_DEFINE_CUSTOM_MSG_HANDLE("a = process.exit(), b");',
     "mod.c": `// @ts-expect-error\u2028${attack}\n/// <reference path="none.ts" />\n/* prettier-ignore\n$site(0);\n$call(0);\n${attack} */\n${init(
       `Other("*/ ${attack.replaceAll('"', "'")} /*"); // \u2029${attack}`,
       say(1, String.raw`"\"); process.exit(); ('\\ $& ${"`${1}`"}|BF" /* a\u2028b */`),

@@ -9,7 +9,7 @@ import { warning } from "../warning.ts";
 import { reportLeftOut } from "./left-out.ts";
 import { eventOf, type Program } from "./program.ts";
 import { locate, shortPlace } from "./read/lexer.ts";
-import { HANDLE_PREFIX } from "./read/prelude.ts";
+import { handleNameIn } from "./read/prelude.ts";
 import { declaredNames } from "./read/declared.ts";
 import { loadParser } from "./read/syntax.ts";
 import type { Site } from "./translate/effects.ts";
@@ -101,7 +101,7 @@ export async function importC(program: Program, setting: CSetting): Promise<CImp
     .filter(({ chunk }) => chunk.roles.has("handle") && !chunk.tokens.some(({ kind }) => kind === "string"))
     .flatMap((placed) =>
       declaredNames(placed.chunk)
-        .filter(({ name }) => name.startsWith(HANDLE_PREFIX))
+        .filter(({ name }) => handleNameIn(name))
         .map((declared) => ({ ...declared, ...placed })),
     );
   for (const symbol of handles) symbolValue(symbol, module);

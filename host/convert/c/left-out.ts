@@ -6,7 +6,7 @@ import { warning } from "../warning.ts";
 import { type CSymbol, isHook } from "./program.ts";
 import type { Chunk } from "./read/chunks.ts";
 import { locate, sourceOf } from "./read/lexer.ts";
-import { HANDLE_PREFIX } from "./read/prelude.ts";
+import { handleNameIn } from "./read/prelude.ts";
 import { isRegistration } from "./read/preprocess.ts";
 import type { Site } from "./translate/effects.ts";
 import { type Module, placeOf } from "./translate/module.ts";
@@ -20,7 +20,7 @@ function unusedHandles(handles: readonly CSymbol[], sites: readonly Site[]): Pro
   const targets = new Set(sites.map(({ target }) => target));
   if (sites.some(({ target, callee }) => target === undefined && callee.includes("Custom"))) return [];
   return handles.flatMap(({ name, chunk }) => {
-    const target = `The handle ${name.slice(HANDLE_PREFIX.length)}`;
+    const target = `The handle ${handleNameIn(name)}`;
     const finding = {
       code: "unused-handle",
       message: `${target} is never given a text.`,

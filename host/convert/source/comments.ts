@@ -8,7 +8,7 @@ const LINE_END = /\r\n|[\n\r\u2028\u2029]/;
 const DIRECTIVE = /(@)(?=ts-|jsx|__)|(prettier|eslint)(?=-)|(source)(?=(?:Mapping)?URL)/g;
 
 /** Line comments, since nothing but a line end can close one. */
-export function lineComments(text: string): string[] {
+function lineComments(text: string): string[] {
   return text.split(LINE_END).map((line) => {
     const safe = line.replace(/[^\P{Cc}\t]|\p{Bidi_Control}/gu, "\uFFFD").replace(DIRECTIVE, "$& ");
     return `// ${safe}`.trimEnd();

@@ -13,7 +13,7 @@ const SUPPORT_NAMES = new Set(SUPPORT_SOURCE.match(/(?<=^export (?:function|cons
 const SDK_TYPES =
   /^(EZTR_(CustomMsgHandle|MsgBuffer|MsgCallback)|TextSource|Actor|Font|MessageContext|Player|PlayState|SaveContext)$/;
 
-export const isSdkType = (name: string): boolean => SDK_TYPES.test(name);
+const isSdkType = (name: string): boolean => SDK_TYPES.test(name);
 export const isImportable = (name: string): boolean =>
   SDK_NAMES.has(name) || SUPPORT_NAMES.has(name) || isSdkType(name);
 

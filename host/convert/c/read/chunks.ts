@@ -17,6 +17,8 @@ export interface Chunk {
   readonly functionName: string | undefined;
 }
 
+const STARTS_FUNCTION = /^__role_(hook|patch|EZTR_OnInit)$/;
+const BEFORE_ROLE = /^(static|extern|inline|void|)$/;
 const BARE_EVENTS = new Map([
   ["EZTR_ON_DUMP_BUFFER", "EZTR_OnDumpBuffer"],
   ["EZTR_ON_DUMP_BUFFER_FULL", "EZTR_OnDumpBufferFull"],
@@ -36,10 +38,10 @@ class ChunkBuilder {
 
   /** Whether what came so far was the use of an unknown macro, which needs no semicolon, or lacks a closing bracket. */
   endsBefore(token: Token): boolean {
-    if (this.#braces + this.#brackets > 0 && /^__role_(hook|patch|EZTR_OnInit)$/.test(token.text))
-      return true;
+    const last = this.tokens.at(-1)?.text ?? "";
+    if (STARTS_FUNCTION.test(token.text) && !BEFORE_ROLE.test(last)) return true;
     const atTop = this.#braces === 0 && this.#brackets === 0 && !this.#hasValue;
-    return atTop && token.kind === "name" && this.tokens.at(-1)?.text === ")";
+    return atTop && token.kind === "name" && last === ")";
   }
 
   /** Adds an item, and tells whether it ends the declaration. */

@@ -132,9 +132,14 @@ export class Expander {
         // GNU C drops the comma of `, ##__VA_ARGS__` when no argument follows.
         if (tokens.length === 0) output.pop();
       } else if (left && isCode(left)) {
-        const text = left.text + (tokens.shift()?.text ?? "");
+        const text = left.text + (tokens[0]?.text ?? "");
         if ((this.#budget -= text.length) < 0) throw tooLarge(use);
-        output[output.length - 1] = placed(new SourceFile("", text).tokens[0]?.kind ?? "name", text);
+        // What does not make one token stays two, or a string could pass for part of a name.
+        const [pasted] = new SourceFile("", text).tokens;
+        if (pasted?.text === text && pasted.kind !== "comment") {
+          output[output.length - 1] = placed(pasted.kind, text);
+          tokens.shift();
+        }
       }
       for (const item of tokens) output.push(item);
     });

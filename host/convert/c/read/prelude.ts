@@ -6,6 +6,10 @@ import { SourceFile } from "./lexer.ts";
 export const ROLE_PREFIX = "__role_";
 export const HANDLE_PREFIX = "EZTR_CustomMsgHandle_";
 
+/** The name that a handle was given, or "" if the C name is not a handle's. */
+export const handleNameIn = (name: string): string =>
+  name.startsWith(HANDLE_PREFIX) ? name.slice(HANDLE_PREFIX.length) : "";
+
 /** Macros that a mod's headers cannot redefine: the real ones hide their meaning in linker sections. */
 export const FIXED_MACROS = new SourceFile(
   "<built in>",

@@ -165,6 +165,8 @@ async function loadTreeSitter(): Promise<Parser> {
 function spell({ words }: Rendered, isType: (name: string) => boolean): string[] {
   return words.map(({ text }, at) => {
     if (text.startsWith("'")) return "'c'";
+    // The grammar would find a name or a string in what the lexer did not.
+    if (text !== '""' && /[^!-~]|["$\\#]/.test(text)) return "@";
     return words[at - 1]?.text === "(" && words[at + 1]?.text === ")" && isType(text)
       ? `const ${text}`
       : text;

@@ -58,7 +58,7 @@ function findCalls(words: readonly Word[], body: Body): Word[][] {
     if (
       words[at + 1]?.text !== "(" ||
       !registers(words[at]?.text ?? "", body) ||
-      words[at - 1]?.text === "void"
+      words[at]?.text === body.placed.chunk.functionName
     )
       continue;
     const start = at++;

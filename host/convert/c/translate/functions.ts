@@ -111,19 +111,21 @@ export function translateFunction(symbol: CSymbol, module: Module, early: (value
 /** A function that EZTR calls on one of its events, as the call that subscribes it. */
 export function translateListener(placed: Placed, event: string, module: Module): Declaration {
   const { chunk } = placed;
-  const body = new Body(module, placed, "loading");
   const node = parseChunk(placed, module);
-  let names: readonly string[] = [];
-  const lines = attempt(() => {
-    const head = enter(node, chunk.functionName, body);
-    const expected = event === "EZTR_ON_INIT" ? "" : "number,EZTR_MsgBuffer";
-    if (!expected.startsWith(head.type.parameters.map(nonNullName).join()))
-      refuse("its parameters are not those of the event");
-    names = head.names;
-    return block(node, body);
-  });
-  const inner = lines instanceof Untranslatable ? salvage(node, lines, body) : lines;
+  const subscribe = (names: readonly string[], lines: readonly string[], { effects }: Body): Declaration => {
+    const code = [`${event}((${names.join(", ")}) => {`, ...lines, "});"].join("\n");
+    return { name: "", code: commented(chunk.comments, code), effects };
+  };
   module.translated.add(placeOf(placed));
-  const code = [`${event}((${names.join(", ")}) => {`, ...inner, "});"].join("\n");
-  return { name: "", code: commented(chunk.comments, code), effects: body.effects };
+  const whole = attempt(() => {
+    const body = new Body(module, placed, "loading");
+    const { type, names } = enter(node, chunk.functionName, body);
+    const expected = event === "EZTR_ON_INIT" ? "" : "number,EZTR_MsgBuffer";
+    if (!expected.startsWith(type.parameters.map(nonNullName).join()))
+      refuse("its parameters are not those of the event");
+    return subscribe(names, block(node, body), body);
+  });
+  if (!(whole instanceof Untranslatable)) return whole;
+  const body = new Body(module, placed, "loading");
+  return subscribe([], salvage(node, whole, body), body);
 }

@@ -5,7 +5,7 @@ import { warning } from "../../warning.ts";
 import type { CSymbol } from "../program.ts";
 import { locate } from "../read/lexer.ts";
 import { literalBytes } from "../read/literals.ts";
-import { HANDLE_PREFIX } from "../read/prelude.ts";
+import { HANDLE_PREFIX, handleNameIn } from "../read/prelude.ts";
 import { descendants } from "../read/syntax.ts";
 import { usageOf } from "../read/usage.ts";
 import { Body } from "./body.ts";
@@ -39,7 +39,7 @@ export function namedConstant(
   };
 }
 
-export function handle(name: string, module: Module, symbol?: CSymbol): Value {
+function handle(name: string, module: Module, symbol?: CSymbol): Value {
   return module.once(`handle ${name}`, () => {
     const own = module.claim(/^\d/.test(name) ? `_${name}` : name);
     const { roles, tokens = [], comments = [] } = symbol?.chunk ?? {};
@@ -125,7 +125,8 @@ function global(symbol: CSymbol, module: Module): Value {
 
 export function symbolValue(symbol: CSymbol, module: Module): Value {
   const { name, kind, chunk } = symbol;
-  if (chunk.roles.has("handle")) return handle(name.slice(HANDLE_PREFIX.length), module, symbol);
+  const handleName = handleNameIn(name);
+  if (chunk.roles.has("handle") && handleName) return handle(handleName, module, symbol);
   if (kind === "enumerator") return enumerator(symbol, module);
   const isFunction =
     chunk.functionName !== undefined ||
@@ -150,8 +151,8 @@ export function resolveName(name: string, body: Body): Value {
   const known = libraryValue(name);
   const own = symbol && attempt(() => symbolValue(symbol, module));
   if (own && !(known && own instanceof Untranslatable)) return orThrow(own);
-  if (name.startsWith(HANDLE_PREFIX) && name !== HANDLE_PREFIX)
-    return handle(name.slice(HANDLE_PREFIX.length), module);
+  const handleName = handleNameIn(name);
+  if (handleName) return handle(handleName, module);
 
   // A macro of the game's that takes no brackets, such as CURRENT_DAY.
   const macro = LIBRARY_FUNCTIONS.get(name);
