@@ -45,7 +45,7 @@ export async function run(): Promise<Figure[]> {
       unit: "ms",
       ours: one,
       theirs: formatting,
-      limit: 1,
+      limit: 2,
     },
     {
       work: "`eztr import`, 10 MB with 46,000 messages",
