@@ -6,7 +6,7 @@ import { hasErrors, type Problem } from "../problems/problem.ts";
 
 export const EXIT_FAULT = 1;
 
-export function coloursFor(stream: NodeJS.WriteStream): Colors {
+export function coloursFor(stream: { readonly isTTY?: boolean }): Colors {
   const { NO_COLOR, FORCE_COLOR } = process.env;
   return picocolors.createColors(FORCE_COLOR ? FORCE_COLOR !== "0" : !NO_COLOR && stream.isTTY === true);
 }

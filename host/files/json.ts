@@ -62,7 +62,9 @@ export class JsonFile {
         this.#locationAt(offset),
       );
     };
-    const leave = (): void => void depth--;
+    const leave = (): void => {
+      depth--;
+    };
     visit(this.#text, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave });
   }
 

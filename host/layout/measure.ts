@@ -23,7 +23,7 @@ export interface Extent {
   readonly centring: number;
 }
 
-export const BOX_RIGHT = GEOMETRY.boxX + GEOMETRY.boxWidth;
+const BOX_RIGHT = GEOMETRY.boxX + GEOMETRY.boxWidth;
 
 export const isColour = (byte: number): boolean => byte <= Code.COLOR_ORANGE;
 

@@ -21,7 +21,7 @@ function readIds(file: string): [string, number][] {
     version?: unknown;
     ids?: object;
   };
-  const entries = Object.entries({ ...ids }) as [string, unknown][];
+  const entries = Object.entries<unknown>({ ...ids });
   if (version === FORMAT_VERSION && entries.every(([, id]) => isCustomId(id)))
     return entries as [string, number][];
   throw new EztrError(

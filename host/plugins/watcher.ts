@@ -57,10 +57,10 @@ export class Watcher {
     return watch(folder, { ...options, ignored, atomic: false })
       .on("all", (_event, path) => listener.changed(path))
       .on("error", (error) => listener.failed(error))
-      .on("raw", (_event, name, details) => {
+      .on("raw", (_event, name: string | null, details) => {
         // chokidar holds a second change back for up to 50 ms; the system's own event comes at once.
         const { watchedPath = folder } = details as { watchedPath?: string };
-        const path = [watchedPath, join(watchedPath, name || "")].find((candidate) =>
+        const path = [watchedPath, join(watchedPath, name ?? "")].find((candidate) =>
           listener.isInput(candidate),
         );
         if (path !== undefined) listener.changed(path);

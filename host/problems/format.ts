@@ -9,7 +9,7 @@ const EXCERPT_WIDTH = 120;
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 
 /** Relative to the working folder where it lies within it, which is the form that terminals link. */
-export function shortPath(file: string): string {
+function shortPath(file: string): string {
   const path = relative(process.cwd(), file);
   return path === "" || path.startsWith("..") || isAbsolute(path) ? file : path;
 }

@@ -24,7 +24,7 @@ export function parsePath(path: string): Shape {
   return outlines;
 }
 
-export const mapPoints = (shape: Shape, move: (x: number, y: number) => Point): Shape =>
+const mapPoints = (shape: Shape, move: (x: number, y: number) => Point): Shape =>
   shape.map((outline) => outline.map(([x, y]) => move(x, y)));
 
 /** Scales a shape, then moves it. */

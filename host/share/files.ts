@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { EztrError } from "../../sdk/errors.ts";
 
 const MAX_FILES = 20_000;
-export const MAX_TOTAL_MB = 256;
+const MAX_TOTAL_MB = 256;
 const MAX_DEPTH = 40;
 
 /** Climbs out, or is a drive, a stream or a device on Windows. */

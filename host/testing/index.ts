@@ -106,7 +106,9 @@ export async function loadPlugin(
       );
       game.vanilla.set(id, bytes.subarray(0, findEnd(bytes, HEADER_SIZE) + 1));
     },
-    setOption: async (plugin, option, value) => void (await checked(host.setOption(plugin, option, value))),
+    async setOption(plugin, option, value) {
+      await checked(host.setOption(plugin, option, value));
+    },
     async show(message, state = {}) {
       game.set(state);
       const shown = await checked(game.open(resolveId(host.table, message)));
@@ -115,7 +117,9 @@ export async function loadPlugin(
     },
     next: () => checked(game.advance()),
     choose: (option) => checked(game.choose(option)),
-    reload: async () => void (await checked(host.reload())),
+    async reload() {
+      await checked(host.reload());
+    },
     close: () => host.close(),
   };
 }

@@ -53,9 +53,12 @@ function messageIn(buf: EZTR_MsgBuffer): Uint8Array {
   );
 }
 
-function runCallback(callback: EZTR_MsgCallback, { id, stored, session }: MessageRequest): Draft {
+function runCallback(
+  callback: (...args: Parameters<EZTR_MsgCallback>) => unknown,
+  { id, stored, session }: MessageRequest,
+): Draft {
   const buf = createBuffer(stored.bytes);
-  refuseAsync((callback as (...args: Parameters<EZTR_MsgCallback>) => unknown)(buf, id, playState(session)));
+  refuseAsync(callback(buf, id, playState(session)));
   return { bytes: messageIn(buf), finish: 0 };
 }
 

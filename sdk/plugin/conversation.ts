@@ -36,16 +36,16 @@ export const Message_ContinueTextbox = (_play: PlayState, textId: number): void 
 export const Message_CloseTextbox: (play: PlayState) => void = closeMessage;
 
 /** Runs `listener` after any message has opened, whoever supplied its text. */
-export function onMessageOpen(listener: (id: number, game: GameFacts) => void): void {
+export function onMessageOpen(listener: (id: number, game: GameFacts) => unknown): void {
   requireLoading("onMessageOpen").registry.listeners.open.push((id, session) => {
-    refuseAsync<unknown>(listener(id, gameFacts(session)));
+    refuseAsync(listener(id, gameFacts(session)));
   });
 }
 
 /** Runs `listener` when the text box closes, with the ID of the last message in it. */
-export function onMessageClose(listener: (id: number, game: GameFacts) => void): void {
+export function onMessageClose(listener: (id: number, game: GameFacts) => unknown): void {
   requireLoading("onMessageClose").registry.listeners.close.push((id, session) => {
-    refuseAsync<unknown>(listener(id, gameFacts(session)));
+    refuseAsync(listener(id, gameFacts(session)));
   });
 }
 
@@ -53,9 +53,9 @@ export function onMessageClose(listener: (id: number, game: GameFacts) => void):
  * Runs `listener` when the player answers a choice in `message`, with the option's index from 0. The game does
  * nothing with a choice that it does not expect, so for one of your own, continue or close the message here.
  */
-export function onChoice(message: MessageRef, listener: (choice: number, game: GameFacts) => void): void {
+export function onChoice(message: MessageRef, listener: (choice: number, game: GameFacts) => unknown): void {
   checkRef(message);
   requireLoading("onChoice").registry.listeners.choice.push((id, session, choice) => {
-    if (id === idOf(message)) refuseAsync<unknown>(listener(choice, gameFacts(session)));
+    if (id === idOf(message)) refuseAsync(listener(choice, gameFacts(session)));
   });
 }

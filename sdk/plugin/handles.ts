@@ -1,4 +1,5 @@
 import { EztrError } from "../errors.ts";
+import { showValue } from "../game/scalars.ts";
 import { captureSite, checkId, type MessageRef } from "./registry.ts";
 import { type PluginScope, requireLoading, requireScope } from "./scope.ts";
 
@@ -56,7 +57,7 @@ export function checkHandle(handle: unknown): Handle {
   if (handle instanceof Handle) return handle;
   throw new EztrError(
     "bad-handle",
-    `Expected a custom message's handle, but got ${typeof handle === "object" ? "an object" : String(handle as string)}.`,
+    `Expected a custom message's handle, but got ${showValue(handle)}.`,
     'Make one with EZTR_DEFINE_CUSTOM_MSG_HANDLE("name"), above the line that uses it.',
   );
 }

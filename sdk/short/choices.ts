@@ -60,10 +60,17 @@ export function encodeChoices(choices: Choices, question: Text): Uint8Array {
 }
 
 /** The messages that the options lead to outright. */
-export const linksOf = (choices: Choices): MessageRef[] =>
-  optionsOf(choices).flatMap(([, target]) =>
-    target === close || typeof target === "function" ? [] : [checkRef(target as MessageRef)],
-  );
+export function linksOf(choices: Choices): MessageRef[] {
+  return optionsOf(choices).flatMap(([label, target]) => {
+    if (target === close || typeof target === "function") return [];
+    if (target !== undefined) return [checkRef(target)];
+    throw new EztrError(
+      "bad-choices",
+      `The option "${label.toString()}" leads nowhere.`,
+      'Give it `close` or a message. For one that is written further down, use handle("name").',
+    );
+  });
+}
 
 export function followChoice(choices: Choices, choice: number, session: GameSession): void {
   const target = optionsOf(choices)[choice]?.[1];

@@ -57,42 +57,33 @@ export class DevConsole {
     if (current) this.#draw((this.#game.current = await this.#game.show(current.id)));
   }
 
-  get openId(): number | undefined {
-    return this.#game.current?.id;
-  }
-
   async #dispatch(word: string, argument: string, line: string): Promise<void> {
-    const setting = this.#setting;
+    const [setting, game] = [this.#setting, this.#game];
     const { host } = setting;
-    switch (word.toLowerCase()) {
-      case "":
-        if (this.#game.current?.choices.length === 0) this.#draw(await this.#game.advance());
-        return;
-      case "next":
-        return this.#draw(await this.#game.advance());
-      case "pick":
-        return this.#draw(await this.#game.choose(/^\d$/.test(argument) ? Number(argument) - 1 : argument));
-      case "config":
-        return this.#configure(argument);
-      case "game":
-        return this.#showInGame(resolveId(host.table, argument || (this.openId ?? "")));
-      case "dump":
-        return this.#setDumping(argument || "on");
-      case "list":
-        return setting.print(formatList(listMessages(host).messages, setting.colours));
-      case "help":
-      case "?":
-        return setting.print(HELP);
-      case "quit":
-      case "exit":
-        return setting.quit();
-      case "set":
-        return this.#setState(argument);
-      default:
-        return word.includes("=")
-          ? this.#setState(line)
-          : this.#draw(await this.#game.open(resolveId(host.table, line)));
-    }
+    const next = async (): Promise<void> => this.#draw(await game.advance());
+    const help = (): void => setting.print(HELP);
+    const quit = (): void => setting.quit();
+    const commands = new Map<string, () => unknown>([
+      ["", () => game.current?.choices.length === 0 && next()],
+      ["next", next],
+      [
+        "pick",
+        async () => this.#draw(await game.choose(/^\d$/.test(argument) ? Number(argument) - 1 : argument)),
+      ],
+      ["config", () => this.#configure(argument)],
+      ["game", () => this.#showInGame(resolveId(host.table, argument || (game.current?.id ?? "")))],
+      ["dump", () => this.#setDumping(argument || "on")],
+      ["list", () => setting.print(formatList(listMessages(host).messages, setting.colours))],
+      ["set", () => this.#setState(argument)],
+      ["help", help],
+      ["?", help],
+      ["quit", quit],
+      ["exit", quit],
+    ]);
+    const command = commands.get(word.toLowerCase());
+    if (command) await command();
+    else if (word.includes("=")) await this.#setState(line);
+    else this.#draw(await game.open(resolveId(host.table, line)));
   }
 
   async #setState(pairs: string): Promise<void> {

@@ -9,7 +9,7 @@ import { fromBase64 } from "./server.ts";
 const SNIPPET_LEAD = 14;
 
 /** Without case or accents. The game's letters each stay one character, so places in the text hold. */
-export const fold = (text: string): string =>
+const fold = (text: string): string =>
   text.normalize("NFD").replace(/\p{M}/gu, "").replace(/[‘’]/g, "'").replace(/[“”]/g, '"').toLowerCase();
 
 /** One message of a plugin, or of the game. Its text is decoded when it is first shown or searched. */

@@ -17,7 +17,7 @@ type Handler = (node: Syntax, body: Body) => string[];
 const condition = (node: Syntax, body: Body): Value => toBool(part(node, "condition", body), body);
 
 /** The statements of a block, or the one that stands in place of a block. */
-export function inner(node: Syntax | undefined, body: Body): string[] {
+function inner(node: Syntax | undefined, body: Body): string[] {
   const isBlock = node?.type === "compound_statement" && !node.broken;
   return node
     ? body.scoped(() => statements(isBlock ? node.children : [{ ...node, afterEmptyLine: false }], body))
