@@ -12,7 +12,7 @@ import {
 import type { MessageRecord } from "./record.ts";
 
 /** What is kept back from the game's deadline, for the way there and back and for Windows' coarse timers. */
-const MARGIN_MS = 15;
+const MARGIN_MS = process.platform === "win32" ? 15 : 5;
 
 /** The game while it waits for the reply to one event. */
 export class Exchange implements GameAccess {

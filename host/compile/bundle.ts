@@ -1,14 +1,8 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import {
-  decodedMappings,
-  originalPositionFor,
-  presortedDecodedMap,
-  type SourceMapSegment,
-  type TraceMap,
-} from "@jridgewell/trace-mapping";
 import { decodeFile } from "../files/decode.ts";
-import { type Compiled, reword } from "./reword.ts";
+import { type Compiled, mayOnlyReword, reword } from "./reword.ts";
+import type { SourceMap } from "./source-map.ts";
 import type { SuppliedModule } from "./specifiers.ts";
 
 /** A place in the user's files, with the line that stands there. */
@@ -24,7 +18,7 @@ export type Inputs = ReadonlyMap<string, Uint8Array | undefined>;
 
 export interface BundleParts {
   readonly code: string;
-  readonly sourceMap: () => TraceMap;
+  readonly sourceMap: () => SourceMap;
   /** The folder that the source map's paths start from. */
   readonly folder: string;
   readonly inputs: Inputs;
@@ -37,7 +31,7 @@ export interface BundleParts {
 export class Bundle {
   readonly parts: BundleParts;
   readonly #lines = new Map<string, string[]>();
-  #map: TraceMap | undefined;
+  #map: SourceMap | undefined;
 
   constructor(parts: BundleParts) {
     this.parts = parts;
@@ -45,29 +39,27 @@ export class Bundle {
 
   /** Where a place in the compiled code was written. */
   trace(line: number, column: number): Place | undefined {
-    const original = originalPositionFor(this.#sourceMap(), { line, column: column - 1 });
-    if (original.source === null) return undefined;
-    return this.withSource({
-      file: this.#pathOf(original.source),
-      line: original.line,
-      column: original.column + 1,
-    });
+    const map = this.#sourceMap();
+    const origin = map.originOf({ line: line - 1, column: column - 1 });
+    if (!origin) return undefined;
+    const file = this.#pathOf(map.sources[origin.source] ?? "");
+    return this.withSource({ file, line: origin.line + 1, column: origin.column + 1 });
   }
 
   /** The bundle after a save of one script, if that save only rewords a string. */
   reworded(file: string, bytes: Uint8Array): Bundle | undefined {
     const { code, inputs, importedPlugins } = this.parts;
     const earlier = inputs.get(file);
+    if (!earlier || !mayOnlyReword(earlier, bytes)) return undefined;
     const map = this.#sourceMap();
-    const sources = map.resolvedSources.map((source) => this.#pathOf(source));
+    const sources = map.sources.map((source) => this.#pathOf(source));
     // Installed packages are not watched, so any save is the chance to pick up their changes.
-    if (!earlier || !sources.every((path) => inputs.has(path) || importedPlugins.includes(path)))
-      return undefined;
+    if (!sources.every((path) => inputs.has(path) || importedPlugins.includes(path))) return undefined;
     const next = reword(
-      { code, mappings: decodedMappings(map) },
+      { code, map },
       { source: sources.indexOf(file), before: decodeFile(earlier).text, after: decodeFile(bytes).text },
     );
-    return next && this.#derive(next, map, new Map(inputs).set(file, bytes));
+    return next && this.#derive(next, new Map(inputs).set(file, bytes));
   }
 
   /** Adds the line as it was compiled, which the file on disk may no longer hold. */
@@ -78,17 +70,12 @@ export class Bundle {
     return { ...place, source: lines[place.line - 1] };
   }
 
-  #derive({ code, mappings }: Compiled, { sources, names }: TraceMap, inputs: Inputs): Bundle {
-    const map = presortedDecodedMap({
-      version: 3,
-      sources,
-      names,
-      mappings: mappings as SourceMapSegment[][],
-    });
+  /** Apart from `reworded`, so that the closure keeps no earlier version alive. */
+  #derive({ code, map }: Compiled, inputs: Inputs): Bundle {
     return new Bundle({ ...this.parts, code, inputs, sourceMap: () => map });
   }
 
-  #sourceMap(): TraceMap {
+  #sourceMap(): SourceMap {
     return (this.#map ??= this.parts.sourceMap());
   }
 

@@ -1,11 +1,11 @@
 import { dirname, relative, resolve, sep } from "node:path";
-import { TraceMap } from "@jridgewell/trace-mapping";
 import {
   type BuildContext,
   type BuildFailure,
   context,
   type Message,
   type OnLoadResult,
+  type OutputFile,
   type Plugin,
 } from "esbuild";
 import { EztrError } from "../../sdk/errors.ts";
@@ -13,6 +13,7 @@ import { sameBytes } from "../files/compare.ts";
 import { hasErrors, type Problem, problemFrom } from "../problems/problem.ts";
 import { Bundle, type Inputs } from "./bundle.ts";
 import { loadFile } from "./loaders.ts";
+import { SourceMap } from "./source-map.ts";
 import { PLUGIN_PREFIX, SUPPLIED_MODULES, type SuppliedModule } from "./specifiers.ts";
 
 /** What a compiler needs to know of the world around its plugin. */
@@ -33,6 +34,10 @@ export interface Build {
 const MAX_FILE_MB = 64;
 const MAX_ERRORS = 20;
 const SCRIPT = /\.[cm]?[jt]s$/i;
+
+/** Several times faster than the file's own `text`. */
+const textOf = ({ contents }: OutputFile): string =>
+  Buffer.from(contents.buffer, contents.byteOffset, contents.length).toString();
 
 class Findings {
   readonly inputs = new Map<string, Uint8Array | undefined>();
@@ -90,8 +95,8 @@ export class Compiler {
       const [map, code] = outputFiles;
       if (!map || !code || hasErrors(problems)) return { problems, inputs, missing: [] };
       const bundle = new Bundle({
-        code: Buffer.from(code.contents).toString(),
-        sourceMap: () => new TraceMap(map.text),
+        code: textOf(code),
+        sourceMap: () => SourceMap.parse(textOf(map)),
         folder: this.#folder,
         inputs,
         importedPlugins: [...found.importedPlugins],

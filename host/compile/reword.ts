@@ -3,24 +3,18 @@
  * pass over the whole plugin. The source map tells where the string starts in both; whatever is in doubt is left to
  * esbuild.
  */
-import type { SourceMapSegment } from "@jridgewell/trace-mapping";
+import type { Position, SourceMap } from "./source-map.ts";
 
-/** Compiled code, with the segments of its source map line by line. */
 export interface Compiled {
   readonly code: string;
-  readonly mappings: readonly (readonly SourceMapSegment[])[];
+  readonly map: SourceMap;
 }
 
-export interface Save {
+interface Save {
   /** The file's index among the map's sources. */
   readonly source: number;
   readonly before: string;
   readonly after: string;
-}
-
-interface Position {
-  readonly line: number;
-  readonly column: number;
 }
 
 /** A string, or a stretch of a template, that has no escapes and is not empty. A tag may stand before it. */
@@ -30,6 +24,7 @@ const LITERAL =
 const ODD_LINE_ENDS = ["\r", "\u2028", "\u2029"];
 /** An enum's strings are copied to wherever they are used. */
 const ENUM = /\benum\s/;
+const LITERAL_ENDS = Buffer.from('"`\n');
 const COMPARED_AT_ONCE = 1024;
 
 function literalAt(text: string, offset: number): { text: string; start: number; end: number } | undefined {
@@ -64,60 +59,6 @@ function offsetOf(text: string, { line, column }: Position): number {
   return start + column;
 }
 
-interface Token {
-  readonly from: Position;
-  /** Each place in the code that comes from it. */
-  readonly to: Position[];
-}
-
-const compare = (line: number, column: number, other: Position): number =>
-  line - other.line || column - other.column;
-
-/** The last token that starts before a place in the source, and where the one after it starts. */
-function tokensAround(
-  { mappings }: Compiled,
-  source: number,
-  place: Position,
-): { token: Token; next: Position } {
-  let token: Token = { from: { line: 0, column: 0 }, to: [] };
-  let next = { line: Infinity, column: 0 };
-  mappings.forEach((segments, codeLine) => {
-    for (const segment of segments) {
-      if (segment.length === 1 || segment[1] !== source) continue;
-      const line = segment[2];
-      const column = segment[3];
-      if (compare(line, column, place) >= 0) {
-        if (compare(line, column, next) < 0) next = { line, column };
-      } else if (compare(line, column, token.from) >= 0) {
-        if (compare(line, column, token.from) > 0) token = { from: { line, column }, to: [] };
-        token.to.push({ line: codeLine, column: segment[0] });
-      }
-    }
-  });
-  return { token, next };
-}
-
-/** Moves what stands after the change, on its line of the source and on its line of the code. */
-function shift(
-  { mappings }: Compiled,
-  source: number,
-  from: Position,
-  to: Position,
-  by: number,
-): Compiled["mappings"] {
-  const isMoved = (segment: SourceMapSegment): boolean =>
-    segment.length !== 1 && segment[2] === from.line && segment[1] === source && segment[3] > from.column;
-  return mappings.map((segments, line) => {
-    if (line !== to.line && !segments.some(isMoved)) return segments;
-    return segments.map((segment) => {
-      const moved: SourceMapSegment = [...segment];
-      if (line === to.line && segment[0] > to.column) moved[0] += by;
-      if (moved.length !== 1 && isMoved(segment)) moved[3] += by;
-      return moved;
-    });
-  });
-}
-
 function differsOnOneLine(old: string, now: string): boolean {
   const [oldLines, newLines] = [old.split("\n"), now.split("\n")];
   const closesAlike = old.at(-1) === now.at(-1);
@@ -128,26 +69,36 @@ function differsOnOneLine(old: string, now: string): boolean {
   );
 }
 
+/** A quick look at the bytes that differ, which spares most other saves the decoding of the file and its map. */
+export function mayOnlyReword(before: Uint8Array, after: Uint8Array): boolean {
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && before[head] === after[head]) head++;
+  while (head + tail < shorter && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  return [before, after].every(
+    (bytes) => !bytes.subarray(head, bytes.length - tail).some((byte) => LITERAL_ENDS.includes(byte)),
+  );
+}
+
 /** What esbuild would make of the save, if the save only rewords one line of one string. */
-export function reword(compiled: Compiled, save: Save): Compiled | undefined {
-  const { code } = compiled;
+export function reword({ code, map }: Compiled, save: Save): Compiled | undefined {
   const before = save.before.replaceAll("\r\n", "\n");
   const after = save.after.replaceAll("\r\n", "\n");
   if (ODD_LINE_ENDS.some((end) => [code, before, after].some((text) => text.includes(end)))) return undefined;
   if (before === after || ENUM.test(before)) return undefined;
 
   const changeStart = firstDifference(before, after);
-  const change = positionOf(before, changeStart);
-  const { token, next } = tokensAround(compiled, save.source, change);
-  const tokenStart = offsetOf(before, token.from);
+  const change = { source: save.source, ...positionOf(before, changeStart) };
+  const token = map.tokenBefore(change);
+  const tokenStart = offsetOf(before, token.start);
   const [old, now] = [literalAt(before, tokenStart), literalAt(after, tokenStart)];
   if (!old || !now || changeStart <= old.start) return undefined;
   if (!differsOnOneLine(old.text, now.text) || before.slice(old.end) !== after.slice(now.end))
     return undefined;
   // A brace may also end a block, and then what looks like the rest of a template has tokens in it.
-  if (compare(next.line, next.column, positionOf(before, old.end)) < 0) return undefined;
+  if (map.hasTokenIn(change, positionOf(before, old.end))) return undefined;
 
-  const copies = token.to
+  const copies = token.inCode
     .map((to) => literalAt(code, offsetOf(code, to)))
     .filter((copy) => copy?.text === old.text);
   const [copy] = copies;
@@ -156,6 +107,6 @@ export function reword(compiled: Compiled, save: Save): Compiled | undefined {
   const changeInCode = positionOf(code, copy.start + changeStart - old.start);
   return {
     code: code.slice(0, copy.start) + now.text + code.slice(copy.end),
-    mappings: shift(compiled, save.source, change, changeInCode, now.text.length - old.text.length),
+    map: map.widened(change, changeInCode, now.text.length - old.text.length),
   };
 }

@@ -61,3 +61,25 @@ export function unpackMessage({ rows, bytes, details }: PackedMessages, row: num
   const draft = { bytes: bytes.subarray(rows[at - 1] ?? 0, rows[at + 2]), finish: rows[at + 1] ?? 0 };
   return { id: rows[at] ?? 0, draft, ...details.get(row) };
 }
+
+/** The IDs on the rows in which two lists may differ. It makes no object for a row, as a large plugin has thousands. */
+export function differingIds(a: PackedMessages, b: PackedMessages): number[] {
+  const ids: number[] = [];
+  for (let at = 0; at < Math.max(a.rows.length, b.rows.length); at += ROW_SIZE) {
+    if (!sameRow(a, b, at)) ids.push(...[a.rows[at], b.rows[at]].filter((id) => id !== undefined));
+  }
+  return ids;
+}
+
+function sameRow(a: PackedMessages, b: PackedMessages, at: number): boolean {
+  const row = at / ROW_SIZE;
+  if (a.rows[at] !== b.rows[at] || a.rows[at + 1] !== b.rows[at + 1]) return false;
+  if (a.details.has(row) || b.details.has(row)) return false;
+  const start = a.rows[at - 1] ?? 0;
+  const end = a.rows[at + 2] ?? 0;
+  const shift = (b.rows[at - 1] ?? 0) - start;
+  if (b.rows[at + 2] !== end + shift) return false;
+  for (let offset = start; offset < end; offset++)
+    if (a.bytes[offset] !== b.bytes[offset + shift]) return false;
+  return true;
+}

@@ -66,6 +66,15 @@ export class Instance implements PluginScope, Runnable {
     return this.phase !== "unloaded";
   }
 
+  /** Whether the game may have to wait for its code. */
+  get answersGame(): boolean {
+    const { open, close, choice } = this.registry.listeners;
+    return (
+      open.length + close.length + choice.length > 0 ||
+      this.messages.some(({ registration }) => registration.callback ?? registration.onChoice)
+    );
+  }
+
   /** Runs plugin code from which a throw is fatal: its top level, its init or a timer. */
   run<Result>(work: () => Result): Result | undefined {
     if (!this.alive) return undefined;

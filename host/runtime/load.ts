@@ -4,6 +4,7 @@ import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import { EztrError } from "../../sdk/errors.ts";
+import { inChunks } from "../compile/chunks.ts";
 import { toFailure } from "../problems/failure.ts";
 import { scriptName } from "../problems/stack.ts";
 import type { Calls, Contents, Manifest } from "../worker/protocol.ts";
@@ -39,7 +40,12 @@ export function evaluate(params: Parameters<Calls["evaluate"]>[0]): Manifest | u
       __dirname: dirname(entry),
       __importMeta: { url: pathToFileURL(entry).href, filename: entry, dirname: dirname(entry) },
     };
-    const body = compileFunction(code, Object.keys(scope), { filename: scriptName(version) });
+    // Chunks make a load a little slower, so they are only for when the game may be waiting.
+    const chunked = [...instances.values()].some((other) => other.answersGame) ? inChunks(code) : code;
+    // Nothing can interrupt V8 while it compiles, so callbacks get a turn on either side.
+    instance.pause();
+    const body = compileFunction(chunked, Object.keys(scope), { filename: scriptName(version) });
+    instance.pause();
     Reflect.apply(body, undefined, Object.values(scope));
     instance.exports = module.exports;
     return manifestOf(instance, defaults.version);

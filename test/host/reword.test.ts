@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { decodedMappings } from "@jridgewell/trace-mapping";
 import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
@@ -23,7 +22,11 @@ function compilers() {
 }
 
 const meaning = (bundle) => bundle && transformSync(bundle.parts.code, { minifyWhitespace: true }).code;
-const mappings = (bundle) => decodedMappings(bundle.parts.sourceMap());
+/** Where each character of the code is traced to. */
+const mappings = (bundle) =>
+  bundle.parts.code
+    .split("\n")
+    .flatMap((text, line) => Array.from(text, (_, column) => bundle.trace(line + 1, column + 1)));
 
 const SOURCE = `import { red, replace, text } from "eztr-ts";
 import { EOL } from "os";
