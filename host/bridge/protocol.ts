@@ -46,14 +46,23 @@ export class VersionError extends ProtocolError {
   }
 }
 
+/** Returns where the word ends. */
+function putWord(packet: Buffer, at: number, word: number): number {
+  packet[at] = word >>> 24;
+  packet[at + 1] = word >>> 16;
+  packet[at + 2] = word >>> 8;
+  packet[at + 3] = word;
+  return at + 4;
+}
+
 export function encodePacket(type: number, fields: readonly Field[] = []): Buffer {
   let size = 0;
   for (const field of fields) size += typeof field === "number" ? 4 : field.length;
   const packet = Buffer.allocUnsafe(HEAD_SIZE + size);
-  let at = packet.writeUInt32BE(type, packet.writeUInt32BE(size));
+  let at = putWord(packet, putWord(packet, 0, size), type);
   for (const field of fields) {
     if (typeof field === "number") {
-      at = packet.writeUInt32BE(field, at);
+      at = putWord(packet, at, field);
     } else {
       packet.set(field, at);
       at += field.length;
@@ -81,12 +90,22 @@ export interface Commit {
 export const sizeOfWrites = (writes: readonly MemoryWrite[]): number =>
   writes.reduce((size, { bytes }) => size + 12 + bytes.length, 0);
 
+/** The game waits for this, and it has a dozen writes of a byte or two, so it does without a list of fields. */
 export function encodeCommit(serial: number, { writes, commands = [], watch }: Commit): Buffer {
-  const fields: Field[] = [serial];
-  for (const { address, bytes } of writes) fields.push(Step.write, address, bytes.length, bytes);
-  for (const { code, value, address } of commands) fields.push(Step.command, code, value, address);
-  if (watch) fields.push(Step.watch, watch.length, ...watch);
-  return encodePacket(PacketType.commit, fields);
+  const size = 4 + sizeOfWrites(writes) + 16 * commands.length + (watch ? 8 + 4 * watch.length : 0);
+  const packet = Buffer.allocUnsafe(HEAD_SIZE + size);
+  let at = putWord(packet, putWord(packet, putWord(packet, 0, size), PacketType.commit), serial);
+  for (const { address, bytes } of writes) {
+    at = putWord(packet, putWord(packet, putWord(packet, at, Step.write), address), bytes.length);
+    if (bytes.length > 4) packet.set(bytes, at);
+    else for (let index = 0; index < bytes.length; index++) packet[at + index] = bytes[index] ?? 0;
+    at += bytes.length;
+  }
+  for (const { code, value, address } of commands) {
+    for (const word of [Step.command, code, value, address]) at = putWord(packet, at, word);
+  }
+  if (watch) for (const word of [Step.watch, watch.length, ...watch]) at = putWord(packet, at, word);
+  return packet;
 }
 
 /** Cuts a stream into packets. */
