@@ -5,13 +5,13 @@
 
 const CALLS_PER_CHUNK = 100;
 
-/** Without the comma, newer versions of V8 would compile the function ahead. */
-const [OPENING, CLOSING] = ["(0, () => {", "})();"];
+/** V8 would compile the function ahead without the comma, and would read an arrow function a second time. */
+const [OPENING, CLOSING] = ["(0, function () {", "}).call(this);"];
 
 /** An init function is left out, so that the calls inside it make runs of their own. */
 const SDK_CALL = /^ *\(0, import_eztr_ts\d*\.(?!EZTR_ON_INIT\b)\w+\)\(/;
 /** These would mean something else in a function of their own. */
-const SUSPENDS = /\b(?:await|yield)\b/;
+const BOUND_WORDS = /\b(?:await|yield|arguments|super|new\.target)\b/;
 
 interface Run {
   /** The line of its first call. */
@@ -38,7 +38,7 @@ export function inChunks(code: string): string {
     const indent = line.indexOf("(");
     if (run?.indent === indent) {
       if (++run.calls < CALLS_PER_CHUNK) continue;
-      if (!lines.slice(run.start, index).some((each) => SUSPENDS.test(each))) {
+      if (!lines.slice(run.start, index).some((each) => BOUND_WORDS.test(each))) {
         lines[run.start - 1] = `${lines[run.start - 1] ?? ""}${OPENING}`;
         lines[index - 1] = before + CLOSING;
       }

@@ -22,7 +22,7 @@ function said(code) {
 
 test("long runs of calls are split, whether each takes one line or many", () => {
   for (const call of [(index) => `say(${index});`, (index) => `say(\n${index},\n{\na: 1 }\n);`]) {
-    expect(inChunks(compile(calls(450, call))).match(/\(0, \(\) => \{/g)).toHaveLength(4);
+    expect(inChunks(compile(calls(450, call))).match(/\(0, function \(\) \{/g)).toHaveLength(4);
   }
 });
 
@@ -38,6 +38,7 @@ test("whatever stands between the calls, the code does the same", () => {
     'var late = say("declared");',
     "say(typeof late);",
     "say(yield);",
+    "say(arguments[0], typeof this);",
     "if (!on) return say(0);",
     "say(`two\n  lines);\n`);",
   );
