@@ -1,11 +1,14 @@
 /** From the write of a file to its new text being served. */
 import { setTimeout } from "node:timers/promises";
-import { type Figure, interleave, milliseconds } from "./support/figures.ts";
+import { Requester } from "../test/support/requester.ts";
+import { type Figure, interleave } from "./support/figures.ts";
 import { type Api, type Edit, FIRST_ID, pluginSource } from "./support/plugins.ts";
+import { folderWith } from "./support/processes.ts";
 import { Server } from "./support/servers.ts";
 
 /** Lets whatever follows a save, such as the lint, finish before the next server's turn. */
 const REST_MS = 400;
+const WARM_UP = 5;
 const BRIDGE_DEADLINE_MS = 50;
 const CALLBACK_ID = 0x064b;
 
@@ -23,7 +26,7 @@ async function saveTimes<Name extends string>(
       () => setTimeout(REST_MS).then(() => server.save()),
     ]);
     return await interleave(
-      { rounds, warmUp: 5 },
+      { rounds, warmUp: WARM_UP },
       Object.fromEntries(samplers) as Record<Name, () => Promise<number>>,
     );
   } finally {
@@ -72,22 +75,20 @@ async function large(api: Api, edit: Edit): Promise<Figure> {
   return { work, peer: VITE, unit: "ms", ours, theirs: vite, limit: 0.33 };
 }
 
-/** Asks for a callback's message without a break, through the reloads and the lint that follows each. */
-async function callbacksDuringReloads(): Promise<Figure> {
-  const server = await Server.ours(
-    { messages: 5000, edit: "code" },
-    {
-      "shop.ts": `import { replace } from "eztr-ts";\nreplace(${CALLBACK_ID}, ({ form }) => "Hello, " + form);\n`,
-    },
-  );
+/** The game asks for a callback's message again and again, through the reloads and the lint that follows each. */
+async function callbacksDuringReloads(api: Api): Promise<Figure> {
+  const gameDir = folderWith({});
+  const shop = `import { replace } from "eztr-ts";\nreplace(${CALLBACK_ID}, ({ form }) => "Hello, " + form);\n`;
+  const server = await Server.ours({ messages: 5000, api, edit: "code" }, { "shop.ts": shop }, gameDir);
+  const game = await Requester.start(gameDir);
   const state = { saving: true, slowest: 0 };
   async function keepAsking(): Promise<void> {
     while (state.saving) {
-      const time = await milliseconds(async () => {
-        if (!(await server.message(CALLBACK_ID)).includes("Hello, human"))
-          throw new Error("A callback was not run.");
-      });
-      state.slowest = Math.max(state.slowest, time);
+      for (const { text, microseconds } of await game.request([CALLBACK_ID])) {
+        // A request that got no answer in time counts as over the deadline, however soon the library gave up.
+        const time = text === "Hello, human" ? microseconds / 1000 : BRIDGE_DEADLINE_MS + 1;
+        state.slowest = Math.max(state.slowest, time);
+      }
       await setTimeout(2);
     }
   }
@@ -96,13 +97,13 @@ async function callbacksDuringReloads(): Promise<Figure> {
     state.saving = false;
   }
   try {
-    await server.message(CALLBACK_ID);
-    await setTimeout(REST_MS);
+    while (!(await game.request([CALLBACK_ID]))[0]?.text) await setTimeout(REST_MS);
+    for (let round = 0; round < WARM_UP; round++) await server.save().then(() => setTimeout(REST_MS));
     await Promise.all([keepAsking(), keepSaving()]);
   } finally {
-    await server.close();
+    await Promise.all([game.driver.close(), server.close()]);
   }
-  const work = "Slowest callback during 20 recodings of 5,000 messages";
+  const work = `Slowest callback during 20 recodings of 5,000 messages, ${api} form`;
   return {
     work,
     peer: "the bridge's deadline",
@@ -117,5 +118,5 @@ export async function run(): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const edit of EDITS)
     figures.push(...(await small(edit)), await large("EZTR", edit), await large("short", edit));
-  return [...figures, await callbacksDuringReloads()];
+  return [...figures, await callbacksDuringReloads("EZTR"), await callbacksDuringReloads("short")];
 }

@@ -28,7 +28,13 @@ export type Child = ChildProcessByStdio<Writable, Readable, null>;
 export const startNode = (args: readonly string[], cwd = scratch): Child =>
   spawn(process.execPath, args, {
     cwd,
-    env: { ...process.env, EZTR_GAME_DIR: folderWith({}), EZTR_CACHE_DIR: join(scratch, "cache") },
+    env: {
+      ...process.env,
+      EZTR_GAME_DIR: folderWith({}),
+      EZTR_CACHE_DIR: join(scratch, "cache"),
+      // Reading extra certificates slows every start of Node, which would flatter us beside the peers that are a start.
+      NODE_EXTRA_CA_CERTS: undefined,
+    },
     stdio: ["pipe", "pipe", "inherit"],
   });
 

@@ -10,7 +10,8 @@ import { setTimeout } from "node:timers/promises";
 import { editedId, type PluginShape, pluginSource } from "./plugins.ts";
 import { type Child, EZTR, folderWith, startNode, stop } from "./processes.ts";
 
-const POLL_MS = 1;
+/** Polling takes a core from what is being timed, so it slows down in step with the wait, at a cost of 3% at most. */
+const POLL_SHARE = 0.03;
 const GIVE_UP_MS = 60_000;
 
 const peerFile = (name: string): string => join(import.meta.dirname, "peers", name);
@@ -42,17 +43,13 @@ export class Server {
   }
 
   /** `eztr dev`, with `others` beside the plugin. */
-  static async ours(shape: PluginShape, others: Readonly<Record<string, string>> = {}): Promise<Server> {
-    const args = (port: number): string[] => [
-      EZTR,
-      "dev",
-      "--plugins",
-      ".",
-      "--no-open",
-      "--json",
-      "--port",
-      `${port}`,
-    ];
+  static async ours(
+    shape: PluginShape,
+    others: Readonly<Record<string, string>> = {},
+    gameDir = folderWith({}),
+  ): Promise<Server> {
+    const flags = ["--plugins", ".", "--game-dir", gameDir, "--no-open", "--json"];
+    const args = (port: number): string[] => [EZTR, "dev", ...flags, "--port", `${port}`];
     const server = await Server.#start(shape, "", others, args);
     void server.#actAsStudioPage().catch(() => undefined);
     return server;
@@ -99,10 +96,6 @@ export class Server {
     return performance.now() - start;
   }
 
-  async message(id = this.#id): Promise<string> {
-    return text(await this.#get(`/api/messages/${id}`));
-  }
-
   async close(): Promise<void> {
     this.#agent.destroy();
     await stop(this.#child);
@@ -115,10 +108,17 @@ export class Server {
   }
 
   async #waitFor(mark: string): Promise<void> {
-    const deadline = performance.now() + GIVE_UP_MS;
-    while (!(await this.message().catch(() => "")).includes(mark)) {
-      if (performance.now() > deadline) throw new Error(`"${mark}" was never served.`);
-      await setTimeout(POLL_MS);
+    const start = performance.now();
+    while (
+      !(
+        await this.#get(`/api/messages/${this.#id}`)
+          .then(text)
+          .catch(() => "")
+      ).includes(mark)
+    ) {
+      const waited = performance.now() - start;
+      if (waited > GIVE_UP_MS) throw new Error(`"${mark}" was never served.`);
+      await setTimeout(Math.max(1, waited * POLL_SHARE));
     }
   }
 
