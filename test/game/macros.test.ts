@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { FORMS } from "../../sdk/game/forms.ts";
 import * as game from "../../sdk/game/index.ts";
 import { failure, gameWith, inCallback } from "./game.ts";
 
@@ -77,7 +78,7 @@ describe("macros", () => {
     }));
 
   it("give the B button's row for each form", () => {
-    expect(game.FORMS.map((form) => inCallback(game.CUR_FORM, gameWith({ form })))).toEqual([0, 3, 1, 2, 0]);
+    expect(FORMS.map((form) => inCallback(game.CUR_FORM, gameWith({ form })))).toEqual([0, 3, 1, 2, 0]);
   });
 
   it("tell what is in the pictograph", () =>
