@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import type { Readable, Writable } from "node:stream";
+import { text } from "node:stream/consumers";
 import { packagePath } from "../../host/files/package.ts";
 
 /** The built command, as users run it. */
@@ -22,10 +23,10 @@ export function folderWith(files: Readonly<Record<string, string>>): string {
   return folder;
 }
 
-export type Child = ChildProcessByStdio<Writable, Readable, null>;
+export type Child = ChildProcessByStdio<Writable, Readable, Readable>;
 
-/** Starts Node, out of reach of the developer's own game and ROM. */
-export const startNode = (args: readonly string[], cwd = scratch): Child =>
+/** Out of reach of the developer's own game and ROM. */
+const spawnNode = (args: readonly string[], cwd = scratch): Child =>
   spawn(process.execPath, args, {
     cwd,
     env: {
@@ -35,15 +36,21 @@ export const startNode = (args: readonly string[], cwd = scratch): Child =>
       // Reading extra certificates slows every start of Node, which would flatter us beside the peers that are a start.
       NODE_EXTRA_CA_CERTS: undefined,
     },
-    stdio: ["pipe", "pipe", "inherit"],
   });
+
+export function startNode(args: readonly string[], cwd?: string): Child {
+  const child = spawnNode(args, cwd);
+  child.stderr.on("data", (chunk: Buffer) => process.stderr.write(chunk));
+  return child;
+}
 
 /** Runs Node to its end, which must be a success. */
 export async function runNode(args: readonly string[]): Promise<void> {
-  const child = startNode(args);
+  const child = spawnNode(args);
   child.stdout.resume();
+  const errors = text(child.stderr);
   const [code] = (await once(child, "close")) as [number | null];
-  if (code !== 0) throw new Error(`node ${args.join(" ")} ended with ${String(code)}.`);
+  if (code !== 0) throw new Error(`node ${args.join(" ")} ended with ${String(code)}.\n${await errors}`);
 }
 
 export async function stop(child: Child): Promise<void> {
