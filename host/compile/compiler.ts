@@ -9,6 +9,7 @@ import {
   type Plugin,
 } from "esbuild";
 import { EztrError } from "../../sdk/errors.ts";
+import { asBuffer } from "../files/as-buffer.ts";
 import { sameBytes } from "../files/compare.ts";
 import { hasErrors, type Problem, problemFrom } from "../problems/problem.ts";
 import { Bundle, type Inputs } from "./bundle.ts";
@@ -36,8 +37,7 @@ const MAX_ERRORS = 20;
 const SCRIPT = /\.[cm]?[jt]s$/i;
 
 /** Several times faster than the file's own `text`. */
-const textOf = ({ contents }: OutputFile): string =>
-  Buffer.from(contents.buffer, contents.byteOffset, contents.length).toString();
+const textOf = ({ contents }: OutputFile): string => asBuffer(contents).toString();
 
 class Findings {
   readonly inputs = new Map<string, Uint8Array | undefined>();

@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { asBuffer } from "./as-buffer.ts";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
@@ -20,7 +21,7 @@ function utf16Order(bytes: Uint8Array): Encoding | undefined {
 export function decodeFile(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const order = utf16Order(bytes);
   if (order) return { text: new TextDecoder(order).decode(bytes), encoding: order };
-  const whole = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const whole = asBuffer(bytes);
   const body = whole.subarray(UTF8_MARK.equals(whole.subarray(0, UTF8_MARK.length)) ? UTF8_MARK.length : 0);
   if (isUtf8(body)) return { text: body.toString(), encoding: "utf-8" };
   const text = body

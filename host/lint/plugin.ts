@@ -1,5 +1,6 @@
 /** Lints one plugin by itself: its stored messages, its callbacks, and both again under other options. */
 import type { Place } from "../compile/bundle.ts";
+import { asBuffer } from "../files/as-buffer.ts";
 import { Rdram } from "../game/rdram.ts";
 import type { StateText } from "../game/state.ts";
 import type { Host } from "../host.ts";
@@ -19,8 +20,7 @@ export type Verdicts = Map<string, Verdict>;
 /** For messages without a callback, which never look at it. */
 const NO_GAME = new Rdram().access();
 
-const latin1 = (bytes: Uint8Array): string =>
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+const latin1 = (bytes: Uint8Array): string => asBuffer(bytes).toString("latin1");
 
 const endsNotably = ({ ending, vanillaEnding }: Verdict): boolean =>
   ending.next !== undefined || !!vanillaEnding;

@@ -1,6 +1,7 @@
 /** The JSON forms of `list`, `show` and the HTTP route. Their fields are public. */
 import { HEADER_SIZE } from "../../sdk/text/codes.ts";
 import { readableText } from "../../sdk/text/readable.ts";
+import { asBuffer } from "../files/as-buffer.ts";
 import type { ShownMessage } from "../game/simulator.ts";
 import type { Host } from "../host.ts";
 import type { Box } from "../layout/layout.ts";
@@ -27,8 +28,7 @@ export interface MessageJson {
   readonly problem?: Problem | undefined;
 }
 
-const toHex = (bytes: Uint8Array): string =>
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("hex");
+const toHex = (bytes: Uint8Array): string => asBuffer(bytes).toString("hex");
 
 /** Every winning message as it is stored, and the reasons why any of them cannot be shown. */
 export function listMessages(host: Host): { messages: ListedMessage[]; problems: Problem[] } {

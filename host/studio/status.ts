@@ -1,3 +1,4 @@
+import { asBuffer } from "../files/as-buffer.ts";
 import type { Host } from "../host.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { PluginMessages, Status } from "./api.ts";
@@ -5,8 +6,7 @@ import type { PluginMessages, Status } from "./api.ts";
 /** More than anyone reads, and few enough to send and draw at once. */
 const MAX_LISTED = 300;
 
-export const toBase64 = ({ buffer, byteOffset, length }: Uint8Array): string =>
-  Buffer.from(buffer, byteOffset, length).toString("base64");
+export const toBase64 = (bytes: Uint8Array): string => asBuffer(bytes).toString("base64");
 
 const isError = ({ severity }: Problem): boolean => severity === "error";
 
